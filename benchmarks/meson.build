@@ -1,0 +1,3 @@
+subdir('collapse')
+subdir('yieldline')
+subdir('draw')

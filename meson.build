@@ -1,0 +1,48 @@
+project('slabline', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+i18n = import('i18n')
+
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="slabline"',
+  '-DSLABLINE_VERSION="@0@"'.format(meson.project_version()),
+  '-DLOCALEDIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
+  '-DG_LOG_DOMAIN="Slabline"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGEOS_USE_ONLY_R_API',
+  '-D_POSIX_C_SOURCE=200809L',
+  '-fno-math-errno',
+  '-Wstrict-prototypes',
+  '-Wmissing-prototypes',
+  '-Wshadow',
+  '-Wwrite-strings',
+  '-Wformat=2',
+  '-Wvla',
+  language: 'c',
+)
+
+core_libraries = [
+  dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  dependency('libxml-2.0', include_type: 'system'),
+  dependency('json-glib-1.0', include_type: 'system'),
+  dependency('geos', version: '>= 3.11', include_type: 'system'),
+  dependency('pangocairo', include_type: 'system'),
+  dependency('cairo-pdf', include_type: 'system'),
+  cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
+  cc.find_library('gomp'),
+  cc.find_library('glpk', has_headers: 'glpk.h'),
+  cc.find_library('m'),
+]
+
+subdir('data')
+subdir('po')
+subdir('src')
+subdir('tests')
+subdir('benchmarks')

@@ -1,0 +1,4 @@
+subdir('yieldline')
+subdir('collapse')
+
+core_sources += files('bernstein.c', 'mechanism.c', 'safe_field.c')

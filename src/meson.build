@@ -1,0 +1,17 @@
+core_sources = []
+subdir('model')
+subdir('mesh')
+subdir('numeric')
+subdir('analysis')
+subdir('draw')
+subdir('exchange')
+
+# Everything but the two programs; it does not link GTK.
+core = declare_dependency(
+  link_with: static_library('slabline-core', core_sources, dependencies: core_libraries),
+  include_directories: include_directories('.'),
+  dependencies: core_libraries,
+)
+
+subdir('cli')
+subdir('app')

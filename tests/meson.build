@@ -1,0 +1,14 @@
+test_environment = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'SLABLINE_EXAMPLES': meson.project_source_root() / 'data' / 'examples',
+}
+
+subdir('model')
+subdir('mesh')
+subdir('numeric')
+subdir('collapse')
+subdir('yieldline')
+subdir('draw')
+subdir('cli')
+subdir('app')
