@@ -34,6 +34,24 @@ void mesh_unref(Mesh *mesh)
     g_atomic_rc_box_release_full(mesh, mesh_clear);
 }
 
+int mesh_first_round(const Mesh *mesh, int place)
+{
+    int first = place;
+    do {
+        const int twin = mesh->twins[side_previous(first)];
+        if (twin < 0)
+            break;
+        first = side_previous(twin);
+    } while (first != place);
+    return first;
+}
+
+int mesh_next_round(const Mesh *mesh, int place, int first)
+{
+    const int twin = mesh->twins[side_next(place)];
+    return twin < 0 || side_next(twin) == first ? -1 : side_next(twin);
+}
+
 TriangleShape triangle_shape(Point a, Point b, Point c)
 {
     const Point runs[3] = {point_subtract(c, b), point_subtract(a, c), point_subtract(b, a)};

@@ -51,6 +51,11 @@ static inline bool mesh_side_leads(const Mesh *mesh, int side)
     return mesh->twins[side] < side;
 }
 
+/* The places 3t + c of one node, anticlockwise: begin at the first, and go on until -1.
+ * Where the slab is pinched to a point, only the triangles on the side of `place` are met. */
+int mesh_first_round(const Mesh *mesh, int place);
+int mesh_next_round(const Mesh *mesh, int place, int first);
+
 typedef struct {
     double area;
     Point centre;

@@ -1,1 +1,1 @@
-core_sources += files('mesh.c')
+core_sources += files('insertion.c', 'mesh.c', 'mesher.c', 'quality.c', 'triangulation.c')

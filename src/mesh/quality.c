@@ -1,0 +1,136 @@
+/* After Ruppert: a bad triangle gets a node at its circumcentre, unless that crowds a traced side,
+ * which is then halved instead. */
+#include "mesh/quality.h"
+
+#include "mesh/triangulation.h"
+
+/* Circumradius over shortest side; 1.8 allows angles down to 16 degrees. */
+#define WORST_SHAPE 1.8
+/* No new side is shorter than this share of the longest. */
+#define FINEST_SHARE 0.04
+
+static void make_delaunay(Triangulation *self)
+{
+    bool changed = true;
+    for (int sweep = 0; changed && sweep < 100; sweep++) {
+        changed = false;
+        for (int side = 0; side < 3 * self->mesh.triangle_count; side++) {
+            if (!triangulation_is_delaunay(self, side) && triangulation_can_flip(self, side)) {
+                triangulation_flip(self, side);
+                changed = true;
+            }
+        }
+    }
+}
+
+static Point circumcentre(Point a, Point b, Point c)
+{
+    const Point u = point_subtract(b, a);
+    const Point v = point_subtract(c, a);
+    const double scale = 0.5 / point_cross(u, v);
+    return (Point){a.x + scale * (v.y * point_dot(u, u) - u.y * point_dot(v, v)),
+                   a.y + scale * (u.x * point_dot(v, v) - v.x * point_dot(u, u))};
+}
+
+static bool halve(Triangulation *self, int side, double finest)
+{
+    const Point start = self->mesh.nodes[mesh_side_start(&self->mesh, side)];
+    const Point end = self->mesh.nodes[mesh_side_end(&self->mesh, side)];
+    if (point_distance(start, end) < 2 * finest)
+        return false;
+    triangulation_settle(self, triangulation_split_side(self, side, point_between(start, end, 0.5)));
+    return true;
+}
+
+/* The side of a triangle that a point is most beyond or least within, and its barycentric share. */
+static int facing_side(const Mesh *mesh, int triangle, Point point, double *share)
+{
+    const TriangleShape shape = mesh_shape(mesh, triangle);
+    int facing = 3 * triangle;
+    *share = INFINITY;
+    for (int e = 0; e < 3; e++) {
+        const double here = 1.0 / 3 + point_dot(shape.slopes[e], point_subtract(point, shape.centre));
+        if (here < *share) {
+            *share = here;
+            facing = 3 * triangle + e;
+        }
+    }
+    return facing;
+}
+
+/* A traced side of the triangle that would subtend a wide angle at the point, or -1. */
+static int crowded_side(const Mesh *mesh, int triangle, Point point)
+{
+    for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+        const Point a = point_subtract(mesh->nodes[mesh_side_start(mesh, side)], point);
+        const Point b = point_subtract(mesh->nodes[mesh_side_end(mesh, side)], point);
+        if (mesh->traced[side] && point_dot(a, b) < -0.3 * fabs(point_cross(a, b)))
+            return side;
+    }
+    return -1;
+}
+
+static bool insert_near(Triangulation *self, int triangle, Point point, double finest)
+{
+    const Mesh *mesh = &self->mesh;
+    double share = 0;
+    int side = facing_side(mesh, triangle, point, &share);
+    for (int steps = 0; share < -1e-9; steps++) {
+        if (mesh->traced[side] || steps > 100)
+            return halve(self, side, finest);
+        side = facing_side(mesh, mesh->twins[side] / 3, point, &share);
+    }
+    const int crowded = crowded_side(mesh, side / 3, point);
+    if (crowded >= 0)
+        return halve(self, crowded, finest);
+    for (int c = 0; c < 3; c++) {
+        if (point_distance(mesh_corner(mesh, side / 3, c), point) < finest)
+            return false;
+    }
+    if (share < 1e-6) {
+        point = segment_nearest(mesh->nodes[mesh_side_start(mesh, side)],
+                                mesh->nodes[mesh_side_end(mesh, side)], point);
+        triangulation_settle(self, triangulation_split_side(self, side, point));
+    } else {
+        triangulation_settle(self, triangulation_split_triangle(self, side / 3, point));
+    }
+    return true;
+}
+
+static bool mend(Triangulation *self, int triangle, double longest)
+{
+    const Mesh *mesh = &self->mesh;
+    const TriangleShape shape = mesh_shape(mesh, triangle);
+    int shortest = 0;
+    int widest = 0;
+    for (int e = 1; e < 3; e++) {
+        shortest = shape.lengths[e] < shape.lengths[shortest] * (1 - 1e-9) ? e : shortest;
+        widest = shape.lengths[e] > shape.lengths[widest] * (1 + 1e-9) ? e : widest;
+    }
+    const double finest = FINEST_SHARE * longest;
+    const Point corner = mesh_corner(mesh, triangle, 0);
+    const Point centre = circumcentre(corner, mesh_corner(mesh, triangle, 1), mesh_corner(mesh, triangle, 2));
+    const double radius = point_distance(centre, corner);
+    if (shape.lengths[widest] > longest)
+        return insert_near(self, triangle, centre, finest) || halve(self, 3 * triangle + widest, 0);
+
+    /* No node mends a sharp corner of the drawing, or a narrow gap between two of its lines. */
+    const int sharp = 3 * triangle + shortest;
+    if ((mesh->traced[side_next(sharp)] && mesh->traced[side_previous(sharp)]) ||
+        radius <= WORST_SHAPE * fmax(shape.lengths[shortest], finest))
+        return false;
+    return insert_near(self, triangle, centre, shape.lengths[shortest] < finest ? 4 * finest : finest);
+}
+
+Mesh *mesh_improve(const Mesh *mesh, double longest, double tolerance)
+{
+    g_autoptr(Triangulation) work = triangulation_from_mesh(mesh);
+    work->tolerance = tolerance;
+    make_delaunay(work);
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (int t = 0; t < work->mesh.triangle_count; t++)
+            changed |= mend(work, t, longest);
+    }
+    return triangulation_to_mesh(work, NULL, NULL);
+}
