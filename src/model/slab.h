@@ -174,6 +174,19 @@ Slab *slab_ref(const Slab *slab);
 void slab_unref(Slab *slab);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Slab, slab_unref)
 
+/* An empty array of Vertex. */
+GArray *vertices_new(void);
+
+static inline Point vertices_at(const GArray *vertices, guint index)
+{
+    return g_array_index(vertices, Vertex, index).at;
+}
+
+static inline bool layer_is_designed(const Layer *layer)
+{
+    return layer->kind == LAYER_DESIGN_UNIFORM || layer->kind == LAYER_DESIGN_VARYING;
+}
+
 /* Each appends an object with the format's defaults. The pointer holds until its array changes. */
 Vertex *vertices_add(GArray *vertices, Point at);
 Ring *slab_add_opening(Slab *slab);
@@ -188,6 +201,14 @@ Use *combination_add(Combination *combination, const char *case_name, double fac
 
 /* NULL for an object without vertices. */
 GArray *slab_item_vertices(const Slab *slab, Item item);
+/* The object's line in the file, or 0. */
+int slab_item_line(const Slab *slab, Item item);
+/* "Column 3", "Layer “top x”", "Line load 2 of case “G”"; "Slab" for ITEM_NONE. */
+char *slab_item_name(const Slab *slab, Item item);
+/* Every object (Item) of the slab, in the order of ItemKind. */
+GArray *slab_items(const Slab *slab);
+/* The load that an ITEM_LOAD names. */
+const Load *slab_item_load(const Slab *slab, Item item);
 const LoadCase *slab_find_case(const Slab *slab, const char *name);
 
 /* Stands for "all cases with factor 1" where a combination's index is asked for. */

@@ -1,0 +1,58 @@
+#include "model/error.h"
+
+#include <langinfo.h>
+
+typedef struct {
+    bool placed;
+    Point place;
+} SlablineErrorPrivate;
+
+static void slabline_error_private_init(SlablineErrorPrivate *detail)
+{
+    *detail = (SlablineErrorPrivate){0};
+}
+
+static void slabline_error_private_copy(const SlablineErrorPrivate *source, SlablineErrorPrivate *copy)
+{
+    *copy = *source;
+}
+
+static void slabline_error_private_clear(SlablineErrorPrivate *detail)
+{
+    detail->placed = false;
+}
+
+G_DEFINE_EXTENDED_ERROR(SlablineError, slabline_error)
+
+void slabline_set_error_at(GError **error, SlablineError code, Point place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    GError *made = g_error_new_valist(SLABLINE_ERROR, (int)code, format, arguments);
+    va_end(arguments);
+    *slabline_error_get_private(made) = (SlablineErrorPrivate){true, place};
+    g_propagate_error(error, made);
+}
+
+bool slabline_error_get_place(const GError *error, Point *place)
+{
+    if (!error || error->domain != SLABLINE_ERROR)
+        return false;
+    const SlablineErrorPrivate *detail = slabline_error_get_private(error);
+    if (detail->placed)
+        *place = detail->place;
+    return detail->placed;
+}
+
+/* Adding zero turns -0 into 0. */
+static double to_tenth_of_millimetre(double length)
+{
+    return round(length * 1e4) / 1e4 + 0.0;
+}
+
+char *point_to_text(Point point)
+{
+    const char separator = nl_langinfo(RADIXCHAR)[0] == ',' ? ';' : ',';
+    return g_strdup_printf("(%.13g%c %.13g)", to_tenth_of_millimetre(point.x), separator,
+                           to_tenth_of_millimetre(point.y));
+}

@@ -1,0 +1,338 @@
+#include "model/file.h"
+#include "model/keywords.h"
+#include "model/polyline.h"
+#include "model/slab_file.h"
+#include "model/xml_reader.h"
+#include "model/xml_text.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+typedef enum {
+    PATH_OPEN,
+    PATH_CLOSED,
+    PATH_WITH_EDGES, /* closed, and its sides may be supported */
+} PathKind;
+
+static Point read_point(XmlReader *reader, const xmlNode *node)
+{
+    xml_require(reader, node, WORDS("x", "y"));
+    const double x = xml_number(reader, node, "x", 0);
+    return (Point){x, xml_number(reader, node, "y", 0)};
+}
+
+static void read_vertex(XmlReader *reader, const xmlNode *node, PathKind kind, GArray *vertices)
+{
+    xml_allow(reader, node,
+              kind == PATH_WITH_EDGES ? WORDS("x", "y", "edge", "fixity", "lifts") : WORDS("x", "y"),
+              NO_WORDS);
+    Vertex *vertex = vertices_add(vertices, read_point(reader, node));
+    vertex->edge = xml_keyword(reader, node, "edge", EDGE_WORDS, EDGE_FREE);
+    vertex->fixity = xml_number(reader, node, "fixity", vertex->fixity);
+    vertex->lifts = xml_flag(reader, node, "lifts");
+    vertex->line = xml_line(node);
+}
+
+/* A vertex that the next one repeats describes a side without length. If it states a support
+ * that the next one does not, it stays for validation to point out. */
+static bool is_idle_repeat(const Vertex *vertex, const Vertex *next)
+{
+    return point_distance(vertex->at, next->at) == 0 &&
+           (vertex->edge == EDGE_FREE || vertex_sides_match(vertex, next));
+}
+
+static void drop_repeats(GArray *vertices, bool closed)
+{
+    Vertex *all = &g_array_index(vertices, Vertex, 0);
+    guint kept = 1;
+    for (guint i = 1; i < vertices->len; i++) {
+        if (!is_idle_repeat(&all[kept - 1], &all[i]))
+            kept++;
+        all[kept - 1] = all[i];
+    }
+    if (closed && kept > 1 && is_idle_repeat(&all[kept - 1], &all[0]))
+        kept--;
+    g_array_set_size(vertices, kept);
+}
+
+static void read_path(XmlReader *reader, const xmlNode *node, const char *const *attributes, PathKind kind,
+                      GArray *vertices)
+{
+    xml_allow(reader, node, attributes, WORDS("vertex"));
+    for (const xmlNode *child = node->children; child && !reader->error; child = child->next)
+        if (xml_is(child, "vertex"))
+            read_vertex(reader, child, kind, vertices);
+    if (vertices->len > 1)
+        drop_repeats(vertices, kind != PATH_OPEN);
+}
+
+static void read_ring(XmlReader *reader, const xmlNode *node, Ring *ring)
+{
+    ring->line = xml_line(node);
+    read_path(reader, node, NO_WORDS, PATH_WITH_EDGES, ring->vertices);
+}
+
+static void read_outline(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    read_ring(reader, node, &slab->outline);
+}
+
+static void read_opening(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    read_ring(reader, node, slab_add_opening(slab));
+}
+
+static void read_wall(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    Wall *wall = slab_add_wall(slab);
+    read_path(reader, node, WORDS("lifts"), PATH_OPEN, wall->vertices);
+    wall->lifts = xml_flag(reader, node, "lifts");
+    wall->line = xml_line(node);
+}
+
+static void read_column(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    xml_allow(reader, node, WORDS("x", "y", "width", "depth", "angle", "diameter", "bearing", "lifts"),
+              NO_WORDS);
+    xml_exclude(reader, node, "diameter", WORDS("width", "depth"));
+    xml_depend(reader, node, "width", WORDS("depth"));
+    Column *column = slab_add_column(slab, read_point(reader, node));
+    if (xml_has(node, "width"))
+        column->shape = COLUMN_RECTANGLE;
+    if (xml_has(node, "diameter"))
+        column->shape = COLUMN_ROUND;
+    column->width = xml_number(reader, node, "width", 0);
+    column->depth = xml_number(reader, node, "depth", column->width);
+    column->angle = xml_number(reader, node, "angle", 0);
+    column->diameter = xml_number(reader, node, "diameter", 0);
+    column->rigid = xml_keyword(reader, node, "bearing", WORDS("spread", "rigid"), 0) == 1;
+    column->lifts = xml_flag(reader, node, "lifts");
+    column->line = xml_line(node);
+}
+
+static void read_region(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    Region *region = slab_add_region(slab, 0);
+    read_path(reader, node, WORDS("thickness"), PATH_CLOSED, region->vertices);
+    xml_require(reader, node, WORDS("thickness"));
+    region->thickness = xml_number(reader, node, "thickness", 0);
+    region->line = xml_line(node);
+}
+
+static void read_concrete(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    Concrete *concrete = &slab->concrete;
+    xml_allow(reader, node, WORDS("fck", "gamma", "weight", "modulus"), NO_WORDS);
+    concrete->fck = xml_number(reader, node, "fck", concrete->fck);
+    concrete->gamma = xml_number(reader, node, "gamma", concrete->gamma);
+    concrete->weight = xml_number(reader, node, "weight", concrete->weight);
+    concrete->modulus = xml_number(reader, node, "modulus", concrete->modulus);
+}
+
+static void read_steel(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    Steel *steel = &slab->steel;
+    xml_allow(reader, node, WORDS("fyk", "gamma", "modulus"), NO_WORDS);
+    steel->fyk = xml_number(reader, node, "fyk", steel->fyk);
+    steel->gamma = xml_number(reader, node, "gamma", steel->gamma);
+    steel->modulus = xml_number(reader, node, "modulus", steel->modulus);
+}
+
+static void read_stiffness(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    xml_allow(reader, node, WORDS("x", "y", "twist"), NO_WORDS);
+    xml_require(reader, node, WORDS("x", "y", "twist"));
+    slab->stiffness.given = true;
+    slab->stiffness.x = xml_number(reader, node, "x", 0);
+    slab->stiffness.y = xml_number(reader, node, "y", 0);
+    slab->stiffness.twist = xml_number(reader, node, "twist", 0);
+}
+
+static LayerKind read_layer_kind(XmlReader *reader, const xmlNode *node)
+{
+    xml_exclude(reader, node, "moment", WORDS("bar", "spacing", "cover", "design"));
+    xml_exclude(reader, node, "design", WORDS("spacing"));
+    xml_depend(reader, node, "design", WORDS("min", "same-as"));
+    xml_depend(reader, node, "same-as", WORDS("ratio"));
+    if (xml_has(node, "design"))
+        return LAYER_DESIGN_UNIFORM + xml_keyword(reader, node, "design", DESIGN_WORDS, 0);
+    if (xml_has(node, "moment"))
+        return LAYER_MOMENT;
+    if (!xml_has(node, "bar"))
+        xml_refuse(reader, node, _("<layer> needs “moment”, or “bar”, “spacing” and “cover”, or “design”."));
+    xml_require(reader, node, WORDS("spacing"));
+    return LAYER_BARS;
+}
+
+static void read_layer(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    Layer *layer = slab_add_layer(slab, FACE_BOTTOM, 0);
+    read_path(reader, node,
+              WORDS("name", "face", "angle", "moment", "bar", "spacing", "cover", "design", "min", "same-as",
+                    "ratio"),
+              PATH_CLOSED, layer->vertices);
+    xml_require(reader, node, WORDS("face"));
+    layer->name = xml_text(node, "name");
+    layer->face = xml_keyword(reader, node, "face", FACE_WORDS, FACE_BOTTOM);
+    layer->kind = read_layer_kind(reader, node);
+    layer->angle = xml_number(reader, node, "angle", 0);
+    layer->moment = xml_number(reader, node, "moment", 0);
+    layer->bar = xml_number(reader, node, "bar", 0);
+    layer->spacing = xml_number(reader, node, "spacing", 0);
+    layer->cover = xml_number(reader, node, "cover", layer->cover);
+    layer->minimum = xml_number(reader, node, "min", 0);
+    layer->same_as = xml_text(node, "same-as");
+    layer->ratio = xml_number(reader, node, "ratio", layer->ratio);
+    layer->line = xml_line(node);
+}
+
+static void read_load(XmlReader *reader, const xmlNode *node, LoadCase *load_case)
+{
+    const LoadKind kind = words_find(LOAD_WORDS, (const char *)node->name);
+    Load *load = load_case_add(load_case, kind, 0);
+    load->line = xml_line(node);
+    if (kind == LOAD_SELF_WEIGHT) {
+        xml_allow(reader, node, NO_WORDS, NO_WORDS);
+        return;
+    }
+    if (kind == LOAD_POINT) {
+        xml_allow(reader, node, WORDS("x", "y", "value"), NO_WORDS);
+        if (xml_has(node, "x") || xml_has(node, "y"))
+            vertices_add(load->vertices, read_point(reader, node))->line = load->line;
+    } else {
+        read_path(reader, node, WORDS("value"), kind == LOAD_LINE ? PATH_OPEN : PATH_CLOSED, load->vertices);
+    }
+    xml_require(reader, node, WORDS("value"));
+    load->value = xml_number(reader, node, "value", 0);
+}
+
+static void read_case(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    xml_allow(reader, node, WORDS("name", "kind"), LOAD_WORDS);
+    g_autofree char *name = xml_text(node, "name");
+    LoadCase *load_case = slab_add_case(slab, name);
+    load_case->kind = CASE_PERMANENT + xml_keyword(reader, node, "kind", CASE_WORDS, -1);
+    load_case->line = xml_line(node);
+    for (const xmlNode *child = node->children; child && !reader->error; child = child->next)
+        if (child->type == XML_ELEMENT_NODE)
+            read_load(reader, child, load_case);
+}
+
+static void read_use(XmlReader *reader, const xmlNode *node, Combination *combination)
+{
+    xml_allow(reader, node, WORDS("case", "factor", "fixed"), NO_WORDS);
+    xml_require(reader, node, WORDS("case"));
+    g_autofree char *name = xml_text(node, "case");
+    Use *use = combination_add(combination, name, xml_number(reader, node, "factor", 1));
+    use->fixed = xml_flag(reader, node, "fixed");
+    use->line = xml_line(node);
+}
+
+static void read_combination(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    xml_allow(reader, node, WORDS("name", "limit"), WORDS("use"));
+    g_autofree char *name = xml_text(node, "name");
+    Combination *combination = slab_add_combination(slab, name);
+    combination->service = xml_keyword(reader, node, "limit", WORDS("ultimate", "service"), 0) == 1;
+    combination->line = xml_line(node);
+    for (const xmlNode *child = node->children; child && !reader->error; child = child->next)
+        if (xml_is(child, "use"))
+            read_use(reader, child, combination);
+}
+
+static const struct {
+    const char *name;
+    void (*read)(XmlReader *reader, const xmlNode *node, Slab *slab);
+    int most;
+} SLAB_PARTS[] = {
+    {"outline", read_outline, 1},
+    {"opening", read_opening, 1000},
+    {"wall", read_wall, 2000},
+    {"column", read_column, 2000},
+    {"region", read_region, 500},
+    {"concrete", read_concrete, 1},
+    {"steel", read_steel, 1},
+    {"stiffness", read_stiffness, 1},
+    {"layer", read_layer, 2000},
+    {"case", read_case, 500},
+    {"combination", read_combination, 1000},
+};
+
+static void read_slab(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    const char *names[G_N_ELEMENTS(SLAB_PARTS) + 1] = {NULL};
+    int counts[G_N_ELEMENTS(SLAB_PARTS)] = {0};
+    for (gsize i = 0; i < G_N_ELEMENTS(SLAB_PARTS); i++)
+        names[i] = SLAB_PARTS[i].name;
+    xml_allow(reader, node, WORDS("name", "thickness"), names);
+    if (xml_has(node, "name")) {
+        g_free(slab->name);
+        slab->name = xml_text(node, "name");
+    }
+    slab->thickness = xml_number(reader, node, "thickness", slab->thickness);
+    for (const xmlNode *child = node->children; child && !reader->error; child = child->next) {
+        if (child->type != XML_ELEMENT_NODE)
+            continue;
+        const int part = words_find(names, (const char *)child->name);
+        if (++counts[part] > SLAB_PARTS[part].most)
+            xml_refuse(reader, child, _("This <%s> is one too many: the limit for a slab is %d."),
+                       names[part], SLAB_PARTS[part].most);
+        SLAB_PARTS[part].read(reader, child, slab);
+    }
+}
+
+static void read_version(XmlReader *reader, const xmlNode *root)
+{
+    XmlReader apart = {0}; /* "1.0" says nothing about the file's decimal marks */
+    const double version = xml_number(&apart, root, "version", FORMAT_VERSION);
+    if (!xml_reader_finish(&apart, NULL) || version < FORMAT_VERSION)
+        xml_refuse(reader, root, _("The format version is not known. It should be %d."), FORMAT_VERSION);
+    else if (version > FORMAT_VERSION)
+        xml_refuse(reader, root,
+                   _("The file is in the newer format version %g, and this release reads version %d. "
+                     "Update Slabline to open it."),
+                   version, FORMAT_VERSION);
+}
+
+static void read_root(XmlReader *reader, const xmlNode *root, Slab *slab)
+{
+    if (!xml_is(root, "slabline"))
+        xml_refuse(reader, root, _("This is not a Slabline file: it begins with <%s>, not <slabline>."),
+                   (const char *)root->name);
+    read_version(reader, root);
+    xml_allow(reader, root, WORDS("version"), WORDS("slab", "frame"));
+    int slabs = 0;
+    for (const xmlNode *child = root->children; child && !reader->error; child = child->next) {
+        if (xml_is(child, "frame"))
+            xml_refuse(reader, child, _("The file holds a frame, and this release reads slabs only."));
+        else if (xml_is(child, "slab") && ++slabs > 1)
+            xml_refuse(reader, child, _("A file holds one <slab>. Move this one to a file of its own."));
+        else if (xml_is(child, "slab"))
+            read_slab(reader, child, slab);
+    }
+    if (slabs == 0)
+        xml_refuse(reader, root, _("The file holds no <slab>."));
+}
+
+Slab *slab_from_bytes(GBytes *bytes, GError **error)
+{
+    g_autoptr(xmlDoc) document = xml_parse(bytes, error);
+    if (!document)
+        return NULL;
+    g_autoptr(Slab) slab = slab_new();
+    XmlReader reader = {0};
+    read_root(&reader, xmlDocGetRootElement(document), slab);
+    return xml_reader_finish(&reader, error) ? g_steal_pointer(&slab) : NULL;
+}
+
+Slab *slab_from_text(const char *text, GError **error)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
+    return slab_from_bytes(bytes, error);
+}
+
+Slab *slab_load(const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = file_read(path, MAX_FILE_SIZE, error);
+    return bytes ? slab_from_bytes(bytes, error) : NULL;
+}

@@ -1,0 +1,196 @@
+#include "model/validate.h"
+
+#include "model/checks.h"
+#include "model/resolve.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_VERTICES 20000
+#define MAX_LOADS 5000
+
+static void mistake_clear(void *element)
+{
+    Mistake *mistake = element;
+    g_free(mistake->message);
+    g_free(mistake->remedy);
+}
+
+char *mistake_text(const Mistake *mistake)
+{
+    g_autofree char *text = g_strjoin(" ", mistake->message, mistake->remedy, NULL);
+    return mistake->line > 0 ? g_strdup_printf(_("Line %d: %s"), mistake->line, text)
+                             : g_steal_pointer(&text);
+}
+
+static bool gains_error(const GArray *mistakes, guint since)
+{
+    for (guint i = since; i < mistakes->len; i++)
+        if (g_array_index(mistakes, Mistake, i).severity == SEVERITY_ERROR)
+            return true;
+    return false;
+}
+
+bool mistakes_have_error(const GArray *mistakes)
+{
+    return gains_error(mistakes, 0);
+}
+
+Subject subject_at(const Subject *subject, Point place)
+{
+    Subject narrowed = *subject;
+    narrowed.placed = fabs(place.x) <= MAX_COORDINATE && fabs(place.y) <= MAX_COORDINATE;
+    narrowed.place = narrowed.placed ? place : (Point){0, 0};
+    return narrowed;
+}
+
+static Subject subject_of(const Slab *slab, GArray *mistakes, Item item)
+{
+    const Subject subject = {slab, mistakes, item, slab_item_line(slab, item), false, {0, 0}};
+    const GArray *vertices = slab_item_vertices(slab, item);
+    if (item.kind == ITEM_COLUMN)
+        return subject_at(&subject, g_array_index(slab->columns, Column, item.index).at);
+    return vertices && vertices->len > 0 ? subject_at(&subject, vertices_at(vertices, 0)) : subject;
+}
+
+G_GNUC_PRINTF(4, 0)
+static void report(const Subject *subject, Severity severity, const char *remedy, const char *format,
+                   va_list arguments)
+{
+    g_autofree char *name = slab_item_name(subject->slab, subject->item);
+    g_autofree char *cause = g_strdup_vprintf(format, arguments);
+    const Mistake mistake = {.severity = severity,
+                             /* Translators: an object, and what is wrong with it. */
+                             .message = g_strdup_printf(_("%s: %s."), name, cause),
+                             .remedy = g_strdup(remedy),
+                             .item = subject->item,
+                             .line = subject->line,
+                             .placed = subject->placed,
+                             .place = subject->place};
+    g_array_append_val(subject->mistakes, mistake);
+}
+
+void report_error(const Subject *subject, const char *remedy, const char *cause, ...)
+{
+    va_list arguments;
+    va_start(arguments, cause);
+    report(subject, SEVERITY_ERROR, remedy, cause, arguments);
+    va_end(arguments);
+}
+
+void report_warning(const Subject *subject, const char *remedy, const char *cause, ...)
+{
+    va_list arguments;
+    va_start(arguments, cause);
+    report(subject, SEVERITY_WARNING, remedy, cause, arguments);
+    va_end(arguments);
+}
+
+static bool check_limits(const Subject *whole, const GArray *items)
+{
+    guint vertex_count = 0;
+    guint load_count = 0;
+    for (guint i = 0; i < items->len; i++) {
+        const Item item = g_array_index(items, Item, i);
+        const GArray *vertices = slab_item_vertices(whole->slab, item);
+        vertex_count += vertices ? vertices->len : 0;
+        load_count += item.kind == ITEM_LOAD;
+    }
+    const char *remedy = _("Simplify the slab, or analyse it in parts.");
+    if (vertex_count > MAX_VERTICES)
+        report_error(whole, remedy, _("it has %u vertices, and the limit is %d"), vertex_count, MAX_VERTICES);
+    if (load_count > MAX_LOADS)
+        report_error(whole, remedy, _("it has %u loads, and the limit is %d"), load_count, MAX_LOADS);
+    return whole->mistakes->len == 0;
+}
+
+/* Returns whether its numbers and path are sound. */
+static bool check_alone(const Subject *subject, double tolerance)
+{
+    const guint before = subject->mistakes->len;
+    check_values(subject);
+    if (!gains_error(subject->mistakes, before))
+        check_path(subject, tolerance);
+    const bool sound = !gains_error(subject->mistakes, before);
+    check_names(subject);
+    return sound;
+}
+
+/* Makes an unsound object harmless but keeps its index, so that the others can still be placed. */
+static void neutralise(Slab *slab, Item item)
+{
+    GArray *vertices = slab_item_vertices(slab, item);
+    if (vertices)
+        g_array_set_size(vertices, 0);
+    if (item.kind == ITEM_COLUMN)
+        g_array_index(slab->columns, Column, item.index) = (Column){0};
+    if (item.kind == ITEM_LAYER)
+        g_array_index(slab->layers, Layer, item.index).kind = LAYER_MOMENT;
+}
+
+static Structure *resolve_sound_part(const Slab *slab, const GArray *items, const bool *sound)
+{
+    g_autoptr(Slab) part = NULL;
+    for (guint i = 0; i < items->len; i++) {
+        if (sound[i])
+            continue;
+        part = part ? part : slab_copy(slab);
+        neutralise(part, g_array_index(items, Item, i));
+    }
+    return structure_resolve(part ? part : slab);
+}
+
+static Structure *check_all(const Slab *slab, GArray *mistakes)
+{
+    g_autoptr(GArray) items = slab_items(slab);
+    const Subject whole = subject_of(slab, mistakes, (Item){.kind = ITEM_NONE});
+    if (!check_limits(&whole, items))
+        return NULL;
+    bool sections_known = check_alone(&whole, 0);
+    const double tolerance = outline_tolerance(slab);
+    g_autofree bool *sound = g_new0(bool, items->len);
+    for (guint i = 0; i < items->len; i++) {
+        const Subject subject = subject_of(slab, mistakes, g_array_index(items, Item, i));
+        sound[i] = check_alone(&subject, i == 0 || sound[0] ? tolerance : 0);
+        sections_known &= sound[i] || subject.item.kind != ITEM_REGION;
+    }
+    if (!sound[0]) /* the outline */
+        return NULL;
+
+    Structure *structure = resolve_sound_part(slab, items, sound);
+    if (structure->shape.loop_count == 0) {
+        report_error(&whole, _("Make them smaller."),
+                     _("its openings and rigid columns leave nothing of it"));
+        return structure;
+    }
+    g_autoptr(GArray) samples = sections_known ? sample_sections(structure) : NULL;
+    for (guint i = 0; i < items->len; i++) {
+        const Subject subject = subject_of(slab, mistakes, g_array_index(items, Item, i));
+        if (sound[i])
+            check_placement(&subject, structure);
+        if (sound[i] && samples && subject.item.kind == ITEM_LAYER)
+            check_section(&subject, structure, samples);
+    }
+    return structure;
+}
+
+static int compare_severity(const void *a, const void *b)
+{
+    return (int)((const Mistake *)a)->severity - (int)((const Mistake *)b)->severity;
+}
+
+Structure *structure_validated(const Slab *slab, GArray **mistakes)
+{
+    *mistakes = g_array_new(FALSE, FALSE, sizeof(Mistake));
+    g_array_set_clear_func(*mistakes, mistake_clear);
+    g_autoptr(Structure) structure = check_all(slab, *mistakes);
+    g_array_sort(*mistakes, compare_severity);
+    return mistakes_have_error(*mistakes) ? NULL : g_steal_pointer(&structure);
+}
+
+GArray *slab_validate(const Slab *slab)
+{
+    GArray *mistakes = NULL;
+    Structure *structure = structure_validated(slab, &mistakes);
+    g_clear_pointer(&structure, structure_unref);
+    return mistakes;
+}
