@@ -46,3 +46,8 @@ subdir('po')
 subdir('src')
 subdir('tests')
 subdir('benchmarks')
+
+# Links at the top of the build folder, so that the programs are build/slabline and build/slabline-cli.
+foreach name, folder : {'slabline': 'src/app', 'slabline-cli': 'src/cli'}
+  run_command('ln', '-sfn', folder / name, meson.project_build_root() / name, check: true)
+endforeach

@@ -67,20 +67,32 @@ static char *follow_links(const char *path)
     return target;
 }
 
+bool file_can_save(const char *path, GError **error)
+{
+    GStatBuf old;
+    const bool exists = g_stat(path, &old) == 0;
+    if (exists && S_ISDIR(old.st_mode))
+        return fail_to_write(path, G_FILE_ERROR_ISDIR, g_strerror(EISDIR), error);
+    if (exists && g_access(path, W_OK) != 0)
+        return fail_with_errno(path, error);
+    g_autofree char *target = follow_links(path);
+    g_autofree char *folder = g_path_get_dirname(target);
+    return (exists && !S_ISREG(old.st_mode)) || g_access(folder, W_OK) == 0 || fail_with_errno(path, error);
+}
+
 /* g_file_replace would write new and linked files in place, where a crash leaves half of one. */
 bool file_save(const char *path, GBytes *contents, GError **error)
 {
     gsize size = 0;
     const char *data = g_bytes_get_data(contents, &size);
+    if (!file_can_save(path, error))
+        return false;
     GStatBuf old;
     const bool exists = g_stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode))
         return write_directly(path, data, size, error);
 
     g_autofree char *target = follow_links(path);
-    g_autofree char *folder = g_path_get_dirname(target);
-    if (g_access(folder, W_OK) != 0 || (exists && g_access(target, W_OK) != 0))
-        return fail_with_errno(path, error);
     const int mode = exists ? (int)(old.st_mode & PERMISSION_BITS) : NEW_FILE_MODE;
     g_autoptr(GError) failure = NULL;
     if (!g_file_set_contents_full(target, data, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT, mode, &failure))

@@ -8,8 +8,6 @@ double outline_tolerance(const Slab *slab);
 
 /* The structure of a slab whose numbers and polygons are sound. What lies off the slab is left out. */
 Structure *structure_resolve(const Slab *slab);
-/* Validates the slab, and gives its structure if no mistake is an error. */
-Structure *structure_validated(const Slab *slab, GArray **mistakes);
 
 static inline double structure_tolerance(const Structure *structure)
 {

@@ -2,7 +2,7 @@
  * Whether it has enough support and load is for the analyses to find. */
 #pragma once
 
-#include "model/slab.h"
+#include "model/structure.h"
 
 typedef enum {
     SEVERITY_ERROR, /* the slab cannot be analysed */
@@ -21,6 +21,8 @@ typedef struct {
 
 /* An array of Mistake, errors first, that frees its texts. Takes any sketch, on any thread. */
 GArray *slab_validate(const Slab *slab);
+/* Both in one pass: sets `mistakes`, and gives the structure unless one of them is an error. */
+Structure *structure_validated(const Slab *slab, GArray **mistakes);
 
 bool mistakes_have_error(const GArray *mistakes);
 /* The line, message and remedy in one. */

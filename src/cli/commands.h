@@ -1,0 +1,9 @@
+/* The commands of slabline-cli; cli/common.h says how one is written. */
+#pragma once
+
+#include "cli/common.h"
+
+bool command_check(Cli *cli, GError **error);
+bool command_collapse(Cli *cli, GError **error);
+bool command_export(Cli *cli, GError **error);
+bool command_yield_lines(Cli *cli, GError **error);

@@ -1,0 +1,135 @@
+/* slabline-cli: finds the command, runs it, and turns its outcome into output and an exit status. */
+#include "cli/commands.h"
+#include "model/error.h"
+#include "model/program.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+#define PROGRAM "slabline-cli"
+
+typedef enum {
+    STATUS_RESULT,
+    STATUS_REFUSED,
+    STATUS_USAGE,
+    STATUS_NO_RESULT,
+} Status;
+
+typedef struct {
+    const char *name, *operands, *summary;
+    bool (*run)(Cli *cli, GError **error);
+} Command;
+
+static const Command COMMANDS[] = {
+    {"check", N_("FILE"), N_("Find the mistakes in a slab, without solving it"), command_check},
+};
+
+static void print_help(void (*print)(const char *format, ...))
+{
+    print(_("Usage: %s COMMAND FILE [OPTION…]\n\nCommands:\n"), PROGRAM);
+    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++)
+        print("  %-13s%s\n", COMMANDS[i].name, _(COMMANDS[i].summary));
+    print(_("\n“%s COMMAND --help” lists a command’s options; --version gives the version.\n"), PROGRAM);
+    print("%s\n", _("Exit status: 0 a result, 1 input refused, 2 wrong usage, 3 no result."));
+}
+
+static const Command *find_command(const char *name)
+{
+    const char *names[G_N_ELEMENTS(COMMANDS) + 1] = {NULL};
+    for (gsize i = 0; i < G_N_ELEMENTS(COMMANDS); i++) {
+        names[i] = COMMANDS[i].name;
+        if (g_str_equal(names[i], name))
+            return &COMMANDS[i];
+    }
+    g_autofree char *shown = g_filename_display_name(name);
+    g_printerr(_("%s: “%s” is not a command. The nearest is “%s”.\n\n"), PROGRAM, shown,
+               words_nearest(names, name));
+    return NULL;
+}
+
+static Status status_of(const GError *error)
+{
+    if (!error)
+        return STATUS_RESULT;
+    if (error->domain == G_OPTION_ERROR)
+        return STATUS_USAGE;
+    if (error->domain == G_FILE_ERROR || g_error_matches(error, SLABLINE_ERROR, SLABLINE_ERROR_INPUT))
+        return STATUS_REFUSED;
+    return STATUS_NO_RESULT;
+}
+
+static void print_json(Cli *cli, const GError *error)
+{
+    cli_json_array(cli, "warnings");
+    for (guint i = 0; i < cli->warnings->len; i++)
+        cli_json_text(cli, NULL, cli->warnings->pdata[i]);
+    json_builder_end_array(cli->json);
+    if (error) {
+        Point place;
+        cli_json_object(cli, "error");
+        cli_json_count(cli, "status", status_of(error));
+        cli_json_text(cli, "message", error->message);
+        if (slabline_error_get_place(error, &place))
+            cli_json_point(cli, "place", place);
+        json_builder_end_object(cli->json);
+    }
+    json_builder_end_object(cli->json);
+    g_autoptr(JsonNode) root = json_builder_get_root(cli->json);
+    g_autofree char *text = json_to_string(root, TRUE);
+    puts(text); /* UTF-8 in every locale */
+}
+
+static void report(Cli *cli, const GError *error)
+{
+    cli_clear_progress(cli);
+    if (status_of(error) == STATUS_USAGE) {
+        g_printerr("%s: %s\n", g_get_prgname(), error->message);
+        g_printerr(_("Try “%s --help”.\n"), g_get_prgname());
+    } else if (error) {
+        cli_complain(cli, error->message);
+    }
+    if (cli->wants_json)
+        print_json(cli, error);
+}
+
+static Status run(const Command *command, char **arguments)
+{
+    g_autofree char *name = g_strconcat(PROGRAM " ", command->name, NULL);
+    g_set_prgname(name);
+    g_autoptr(JsonBuilder) json = json_builder_new();
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    Cli cli = {.usage = _(command->operands),
+               .summary = _(command->summary),
+               .arguments = g_strdupv(arguments),
+               .json = json_builder_begin_object(json),
+               .warnings = warnings,
+               .started = g_get_monotonic_time()};
+    g_autoptr(GError) error = NULL;
+    command->run(&cli, &error);
+    report(&cli, error);
+    g_clear_pointer(&cli.structure, structure_unref);
+    g_strfreev(cli.arguments);
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return status_of(error);
+    g_printerr("%s: %s\n", PROGRAM, _("The output could not be written."));
+    return STATUS_REFUSED;
+}
+
+int main(int argc, char **argv)
+{
+    program_set_up();
+    if (argc > 1 && words_find(WORDS("--help", "-h", "help"), argv[1]) >= 0) {
+        print_help(g_print);
+        return STATUS_RESULT;
+    }
+    if (argc > 1 && g_str_equal(argv[1], "--version")) {
+        g_print("%s %s\n", PROGRAM, SLABLINE_VERSION);
+        return STATUS_RESULT;
+    }
+    const Command *command = argc > 1 ? find_command(argv[1]) : NULL;
+    if (command)
+        return run(command, argv + 1);
+    print_help(g_printerr);
+    return STATUS_USAGE;
+}
