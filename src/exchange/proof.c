@@ -8,6 +8,7 @@ struct Proofs {
     bool in_proof;
 };
 
+/* `key` is NULL inside an array. */
 static void begin_value(Proofs *proofs, const char *key)
 {
     GString *text = proofs->text;
@@ -17,13 +18,13 @@ static void begin_value(Proofs *proofs, const char *key)
         g_string_append_printf(text, "\n\"%s\":", key);
 }
 
-void proofs_open(Proofs *proofs, const char *key, char bracket)
+static void open_bracket(Proofs *proofs, const char *key, char bracket)
 {
     begin_value(proofs, key);
     g_string_append_c(proofs->text, bracket);
 }
 
-void proofs_close(Proofs *proofs, char bracket)
+static void close_bracket(Proofs *proofs, char bracket)
 {
     g_string_append_c(proofs->text, bracket);
 }
@@ -45,20 +46,20 @@ static void add_string(Proofs *proofs, const char *key, const char *string)
     g_string_append(proofs->text, quoted);
 }
 
-void proofs_numbers(Proofs *proofs, const char *key, const double *numbers, int count)
+static void add_numbers(Proofs *proofs, const char *key, const double *numbers, int count)
 {
-    proofs_open(proofs, key, '[');
+    open_bracket(proofs, key, '[');
     for (int i = 0; i < count; i++)
         add_number(proofs, NULL, numbers[i]);
-    proofs_close(proofs, ']');
+    close_bracket(proofs, ']');
 }
 
-void proofs_indices(Proofs *proofs, const char *key, const int *indices, int count)
+static void add_indices(Proofs *proofs, const char *key, const int *indices, int count)
 {
-    proofs_open(proofs, key, '[');
+    open_bracket(proofs, key, '[');
     for (int i = 0; i < count; i++)
         g_string_append_printf(proofs->text, i > 0 ? ",%d" : "%d", indices[i]);
-    proofs_close(proofs, ']');
+    close_bracket(proofs, ']');
 }
 
 Proofs *proofs_new(void)
@@ -75,54 +76,73 @@ void proofs_free(Proofs *proofs)
     g_free(proofs);
 }
 
-void proofs_begin(Proofs *proofs, const char *kind, const char *combination, double factor,
-                  const Point *nodes, int node_count)
+/* A proof ends where the next begins. */
+static void begin_proof(Proofs *proofs, const char *kind, const char *combination, double factor,
+                        const Point *nodes, int node_count)
 {
     if (proofs->in_proof)
-        proofs_close(proofs, '}');
+        close_bracket(proofs, '}');
     proofs->in_proof = true;
-    proofs_open(proofs, NULL, '{');
+    open_bracket(proofs, NULL, '{');
     add_string(proofs, "kind", kind);
     add_string(proofs, "combination", combination);
     add_number(proofs, "factor", factor);
-    proofs_open(proofs, "nodes", '[');
+    open_bracket(proofs, "nodes", '[');
     for (int i = 0; i < node_count; i++)
-        proofs_numbers(proofs, NULL, (const double[]){nodes[i].x, nodes[i].y}, 2);
-    proofs_close(proofs, ']');
+        add_numbers(proofs, NULL, (const double[]){nodes[i].x, nodes[i].y}, 2);
+    close_bracket(proofs, ']');
 }
 
 static void begin_on_mesh(Proofs *proofs, const char *kind, const char *combination, double factor,
                           const Mesh *mesh)
 {
-    proofs_begin(proofs, kind, combination, factor, mesh->nodes, mesh->node_count);
-    proofs_open(proofs, "triangles", '[');
+    begin_proof(proofs, kind, combination, factor, mesh->nodes, mesh->node_count);
+    open_bracket(proofs, "triangles", '[');
     for (int t = 0; t < mesh->triangle_count; t++)
-        proofs_indices(proofs, NULL, &mesh->corners[3 * t], 3);
-    proofs_close(proofs, ']');
+        add_indices(proofs, NULL, &mesh->corners[3 * t], 3);
+    close_bracket(proofs, ']');
 }
 
 void proofs_add_safe_field(Proofs *proofs, const char *combination, const SafeField *field)
 {
     begin_on_mesh(proofs, "safe-field", combination, field->factor, field->mesh);
-    proofs_open(proofs, "moments", '[');
+    open_bracket(proofs, "moments", '[');
     for (int t = 0; t < field->mesh->triangle_count; t++) {
-        proofs_open(proofs, NULL, '[');
+        open_bracket(proofs, NULL, '[');
         for (int control = 0; control < MOMENT_CONTROLS; control++) {
             const Tensor moment = field->moments[t * MOMENT_CONTROLS + control];
-            proofs_numbers(proofs, NULL, (const double[]){moment.xx, moment.yy, moment.xy}, 3);
+            add_numbers(proofs, NULL, (const double[]){moment.xx, moment.yy, moment.xy}, 3);
         }
-        proofs_close(proofs, ']');
+        close_bracket(proofs, ']');
     }
-    proofs_close(proofs, ']');
+    close_bracket(proofs, ']');
 }
 
 void proofs_add_mechanism(Proofs *proofs, const char *combination, const Mechanism *mechanism)
 {
     begin_on_mesh(proofs, "mechanism", combination, mechanism->factor, mechanism->mesh);
-    proofs_open(proofs, "deflections", '[');
+    open_bracket(proofs, "deflections", '[');
     for (int t = 0; t < mechanism->mesh->triangle_count; t++)
-        proofs_numbers(proofs, NULL, mechanism_net(mechanism, t), NET_SIZE(mechanism->degree));
-    proofs_close(proofs, ']');
+        add_numbers(proofs, NULL, mechanism_net(mechanism, t), NET_SIZE(mechanism->degree));
+    close_bracket(proofs, ']');
+}
+
+void proofs_add_pattern(Proofs *proofs, const char *combination, const Pattern *pattern)
+{
+    begin_proof(proofs, "pattern", combination, pattern->factor, pattern->nodes, pattern->node_count);
+    open_bracket(proofs, "facets", '[');
+    for (int i = 0; i < pattern->facet_count; i++) {
+        const Facet *facet = &pattern->facets[i];
+        const Plane plane = facet->plane;
+        open_bracket(proofs, NULL, '{');
+        add_numbers(proofs, "plane", (const double[]){plane.slope.x, plane.slope.y, plane.offset}, 3);
+        open_bracket(proofs, "rings", '[');
+        for (int j = 0; j < facet->ring_count; j++)
+            add_indices(proofs, NULL, facet->rings[j].nodes, facet->rings[j].count);
+        close_bracket(proofs, ']');
+        close_bracket(proofs, '}');
+    }
+    close_bracket(proofs, ']');
 }
 
 GBytes *proofs_finish(Proofs *proofs)
