@@ -13,7 +13,7 @@
 /* The scene takes its own references. A view whose result is missing shows the bare slab. */
 typedef struct {
     const Slab *slab;              /* may be unfinished or invalid */
-    int combination;               /* whose loads are drawn, or ALL_CASES; a bracket's own prevails */
+    int combination;               /* or ALL_CASES; other loads are faded; a bracket's own prevails */
     const Bracket *bracket;        /* of this slab, with its structure; or NULL */
     const struct Pattern *pattern; /* of the bracket's combination; NULL for the bracket's own */
 } SceneInput;
@@ -44,6 +44,7 @@ typedef enum {
     SHOW_REACTIONS = 1 << 4,
     SHOW_CROSSES = 1 << 5,  /* principal moments, over any view of the safe field */
     SHOW_CONTOURS = 1 << 6, /* of deflection, on mechanisms and patterns */
+    SHOW_OVERALL = 1 << 7,  /* the overall width and depth */
 } Show;
 
 /* The set of Show flags that suits a view. */

@@ -27,6 +27,8 @@ typedef struct {
 
 Theme theme_make(ThemeKind kind, double scale);
 
+/* From 0xRRGGBB. */
+Colour colour_from_hex(unsigned hex);
 void colour_use(cairo_t *cr, Colour colour);
 /* The same colour with its opacity multiplied. */
 Colour colour_faded(Colour colour, double opacity);

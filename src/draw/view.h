@@ -12,7 +12,8 @@ typedef enum {
     VIEW_UTILISATION,
     VIEW_MECHANISM,
     VIEW_YIELD_LINES,
-    VIEW_MESH,
+    VIEW_MESH, /* of the lower bound */
+    VIEW_MECHANISM_MESH,
     VIEW_COUNT,
 } View;
 

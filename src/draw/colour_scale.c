@@ -1,0 +1,61 @@
+#include "draw/colour_scale.h"
+
+#include "draw/text.h"
+
+#define STOPS 5
+/* The share of a band by which a value may pass a limit unseen. */
+#define TRIFLE 2e-3
+
+/* Each ramp moves steadily away from the background's lightness, so that it also reads in grey. */
+static const unsigned sagging_ramps[2][STOPS] = {{0xfdf3e7, 0xfbd3a6, 0xf4a567, 0xe0703a, 0xb5431f},
+                                                 {0x3a332f, 0x6b4630, 0xa8602f, 0xdf8a40, 0xfbc483}};
+static const unsigned hogging_ramps[2][STOPS] = {{0xe6f0f8, 0xb4d4ec, 0x77aedb, 0x4182c0, 0x22569a},
+                                                 {0x29343f, 0x2a4d70, 0x2f70a8, 0x509cdb, 0xa3d4f8}};
+static const unsigned sequential_ramps[2][STOPS] = {{0xfbfbe6, 0xd3ecbb, 0x84cbb8, 0x3d9bbd, 0x2f559f},
+                                                    {0x2c2b45, 0x33547c, 0x2b8587, 0x62b46f, 0xe3dc62}};
+
+ColourScale colour_scale_make(ColourMap map, double least, double greatest, double resolution)
+{
+    if (map == COLOURS_UTILISATION)
+        return (ColourScale){.map = map, .count = 9, .limits = {0, 20, 40, 60, 70, 80, 90, 95, 99, 100}};
+    if (map == COLOURS_DIVERGING) {
+        least = fmin(least, 0);
+        greatest = fmax(greatest, 0);
+    }
+    const double step = round_step(fmax((greatest - least) / (MOST_BANDS - 2), resolution));
+    const double first = floor(least / step + TRIFLE);
+    const double count = ceil(greatest / step - TRIFLE) - first;
+    ColourScale scale = {.map = map, .count = (int)fmin(fmax(count, 1), MOST_BANDS)};
+    for (int i = 0; i <= scale.count; i++)
+        scale.limits[i] = (first + i) * step;
+    return scale;
+}
+
+double colour_scale_threshold(const ColourScale *scale, int band)
+{
+    return scale->limits[band] - TRIFLE * (scale->limits[band + 1] - scale->limits[band]);
+}
+
+static Colour ramp_colour(const unsigned ramp[STOPS], double share)
+{
+    const double place = CLAMP(share, 0, 1) * (STOPS - 1);
+    const int stop = MIN((int)place, STOPS - 2);
+    return colour_between(colour_from_hex(ramp[stop]), colour_from_hex(ramp[stop + 1]), place - stop);
+}
+
+Colour colour_scale_colour(const ColourScale *scale, int band, ThemeKind kind)
+{
+    const int dark = kind == THEME_DARK;
+    if (scale->map != COLOURS_DIVERGING)
+        return ramp_colour(sequential_ramps[dark], (double)band / MAX(scale->count - 1, 1));
+    int negative = 0;
+    while (negative < scale->count && scale->limits[negative] < 0)
+        negative++;
+    /* The shorter side uses more of its ramp than its share, or span moments would pale beside peaks. */
+    const bool sags = band >= negative;
+    const int own = sags ? scale->count - negative : negative;
+    const int longest = MAX(negative, scale->count - negative);
+    const int rank = sags ? band - negative : negative - 1 - band;
+    return ramp_colour(sags ? sagging_ramps[dark] : hogging_ramps[dark],
+                       (rank + 0.3) / ((own + longest) / 2.0 - 0.7 + (longest == 1)));
+}

@@ -1,0 +1,148 @@
+#include "draw/legend.h"
+
+#define COLUMN_GAP 14.0
+#define BAND_HEIGHT 13.0
+#define BAR_WIDTH 24.0
+
+static void key_clear(gpointer key)
+{
+    g_free(((Key *)key)->text);
+}
+
+GArray *keys_new(void)
+{
+    GArray *keys = g_array_new(FALSE, FALSE, sizeof(Key));
+    g_array_set_clear_func(keys, key_clear);
+    return keys;
+}
+
+Key *keys_add(GArray *keys, Key key, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    key.text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_array_append_val(keys, key);
+    return &g_array_index(keys, Key, keys->len - 1);
+}
+
+static void line_symbol(Painter *painter, Point centre, const Key *key)
+{
+    const Point half = {KEY_WIDTH / 2 * painter->unit, 0};
+    trace_line(painter, point_subtract(centre, half), point_add(centre, half));
+    painter_stroke(painter, key->colour, key->width, key->dash);
+}
+
+Key key_line(Colour colour, double width, Dash dash)
+{
+    return (Key){.symbol = line_symbol, .colour = colour, .width = width, .dash = dash};
+}
+
+Colour area_tint(const Theme *theme, Colour border)
+{
+    return colour_faded(border, theme->kind == THEME_DARK ? 0.13 : 0.09);
+}
+
+static void area_symbol(Painter *painter, Point centre, const Key *key)
+{
+    const double unit = painter->unit;
+    cairo_rectangle(painter->cr, centre.x - 11 * unit, centre.y - 5 * unit, 22 * unit, 10 * unit);
+    painter_shape(painter, area_tint(painter->theme, key->colour), key->colour, 1, key->dash);
+}
+
+Key key_area(Colour colour, Dash dash)
+{
+    return (Key){.symbol = area_symbol, .colour = colour, .dash = dash};
+}
+
+void legend_clear(Legend *legend)
+{
+    g_array_unref(legend->keys);
+}
+
+typedef struct {
+    Painter *painter;
+    Point origin;
+    double limit;
+    Point next, size; /* from the origin */
+} Flow;
+
+/* The top left corner of the next block. */
+static Point flow_take(Flow *flow, double gap, double height)
+{
+    const double unit = flow->painter->unit;
+    if (flow->next.y > 0 && flow->next.y + gap * unit + height > flow->limit)
+        flow->next = (Point){flow->next.x + (LEGEND_COLUMN_WIDTH + COLUMN_GAP) * unit, 0};
+    if (flow->next.y > 0)
+        flow->next.y += gap * unit;
+    const Point place = point_add(flow->origin, flow->next);
+    flow->next.y += height;
+    flow->size = (Point){flow->next.x + LEGEND_COLUMN_WIDTH * unit, fmax(flow->size.y, flow->next.y)};
+    return place;
+}
+
+static void paint_bar(Painter *painter, const ColourScale *scale, Point top_left)
+{
+    const double band_height = BAND_HEIGHT * painter->unit;
+    const double width = BAR_WIDTH * painter->unit;
+    const TextStyle style = {.size = TEXT_SMALL, .colour = painter->theme->ink};
+    for (int band = 0; band < scale->count; band++) { /* each over the last, which leaves no seams */
+        cairo_rectangle(painter->cr, top_left.x, top_left.y, width, (scale->count - band) * band_height);
+        painter_fill(painter, colour_scale_colour(scale, band, painter->theme->kind));
+    }
+    double widest = 0;
+    for (int i = 0; i <= scale->count; i++)
+        widest = fmax(widest, text_set(painter, number_rounded(scale->limits[i], 6).text, style).x);
+    for (int i = 0; i <= scale->count; i++) {
+        const Point tick = {top_left.x + width, top_left.y + (scale->count - i) * band_height};
+        trace_line(painter, tick, (Point){tick.x + 3 * painter->unit, tick.y});
+        painter_stroke(painter, painter->theme->faint, 0.7, DASH_NONE);
+        text_paint(painter, number_rounded(scale->limits[i], 6).text, style,
+                   (Point){tick.x + 7 * painter->unit + widest, tick.y}, (Point){1, 0.5});
+        const bool is_end = i == 0 || i == scale->count;
+        if (scale->above && is_end && scale->limits[i] != 0)
+            text_paint(painter, scale->limits[i] > 0 ? scale->above : scale->below,
+                       (TextStyle){.size = TEXT_SMALL, .colour = painter->theme->faint},
+                       (Point){tick.x + 14 * painter->unit + widest, tick.y}, (Point){0, 0.5});
+    }
+    cairo_rectangle(painter->cr, top_left.x, top_left.y, width, scale->count * band_height);
+    painter_stroke(painter, painter->theme->faint, 0.7, DASH_NONE);
+}
+
+static void flow_scale(Flow *flow, const Legend *legend)
+{
+    Painter *painter = flow->painter;
+    const TextStyle style = {TEXT_NORMAL, painter->theme->ink, true, LEGEND_COLUMN_WIDTH * painter->unit, 0};
+    const double title = text_set(painter, legend->scale_title, style).y + 10 * painter->unit;
+    const Point place = flow_take(flow, 0, title + (legend->scale->count * BAND_HEIGHT + 12) * painter->unit);
+    if (!painter->cr)
+        return;
+    text_show(painter, place, style.colour);
+    paint_bar(painter, legend->scale, (Point){place.x, place.y + title});
+}
+
+static void flow_key(Flow *flow, const Key *key, double gap)
+{
+    Painter *painter = flow->painter;
+    const double indent = key->symbol ? (KEY_WIDTH + 8) * painter->unit : 0;
+    const TextStyle style = {TEXT_SMALL, key->symbol ? painter->theme->ink : key->colour, false,
+                             LEGEND_COLUMN_WIDTH * painter->unit - indent, 8};
+    const Point place = flow_take(flow, gap, text_set(painter, key->text, style).y);
+    if (!painter->cr)
+        return;
+    text_show(painter, (Point){place.x + indent, place.y}, style.colour);
+    if (key->symbol)
+        key->symbol(painter, point_moved(place, (Point){KEY_WIDTH / 2, KEY_HEIGHT / 2}, painter->unit), key);
+}
+
+Point legend_flow(const Legend *legend, Painter *painter, Point top_left, double height)
+{
+    Flow flow = {.painter = painter, .origin = top_left, .limit = height};
+    if (legend->scale)
+        flow_scale(&flow, legend);
+    for (guint i = 0; i < legend->keys->len; i++)
+        flow_key(&flow, &g_array_index(legend->keys, Key, i), 3);
+    if (legend->caption)
+        flow_key(&flow, &(Key){.text = (char *)legend->caption, .colour = painter->theme->faint}, 9);
+    return flow.size;
+}

@@ -1,0 +1,63 @@
+/* The slab as drawn, from the sketch alone: it need not be finished or valid. */
+#pragma once
+
+#include "draw/legend.h"
+
+/* At theme scale 1. */
+#define HATCH_DEPTH 8.0
+#define WALL_WIDTH 6.0
+
+/* A stretch of the outline or of an opening. */
+typedef struct {
+    Point start, end;
+    Point outward; /* of unit length, away from the concrete */
+    const Vertex *side;
+    bool exists; /* false where an opening has cut it away, or it lies off the slab */
+} Edge;
+
+typedef struct {
+    Slab *slab;
+    int combination;
+    GArray *edges;
+    Box outline_bounds;
+} Plan;
+
+Plan plan_make(const Slab *slab, int combination);
+void plan_clear(Plan *plan);
+
+bool vertices_contain(const GArray *vertices, Point point);
+Box vertices_bounds(const GArray *vertices);
+/* 1 if the ring runs anticlockwise, otherwise -1. */
+double vertices_sense(const GArray *vertices);
+bool plan_contains(const Plan *plan, Point point);
+/* Confines painting to the concrete, until the context is restored. */
+void plan_clip(const Plan *plan, Painter *painter);
+
+/* Each part is painted, then labelled, and adds its keys to the legend. Painting reserves the
+ * room that labels must keep off. */
+void supports_paint(const Plan *plan, Painter *painter);
+void supports_label(const Plan *plan, Painter *painter);
+void supports_explain(const Plan *plan, Legend *legend);
+
+void regions_paint(const Plan *plan, Painter *painter);
+void regions_label(const Plan *plan, Painter *painter);
+void regions_explain(const Plan *plan, const Painter *painter, Legend *legend);
+void regions_probe(const Plan *plan, Point at, GPtrArray *lines);
+
+void steel_paint(const Plan *plan, Painter *painter);
+void steel_label(const Plan *plan, Painter *painter);
+void steel_explain(const Plan *plan, const Painter *painter, Legend *legend);
+void steel_probe(const Plan *plan, Point at, GPtrArray *lines);
+
+void area_loads_paint(const Plan *plan, Painter *painter);
+void loads_paint(const Plan *plan, Painter *painter);
+void loads_label(const Plan *plan, Painter *painter);
+void loads_explain(const Plan *plan, const Painter *painter, Legend *legend);
+void loads_probe(const Plan *plan, Point at, GPtrArray *lines);
+/* "1.35 G (fixed) + 1.5 Q" */
+char *combination_formula(const Slab *slab, int combination);
+
+void dimensions_paint(const Plan *plan, Painter *painter);
+
+/* Writes keys as a small card within a polygon and on the slab, as near its middle as there is room. */
+bool note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon);

@@ -1,0 +1,14 @@
+/* A safe field's reactions, summed for each edge, wall and column. */
+#pragma once
+
+#include "analysis/safe_field.h"
+
+typedef struct {
+    double force;
+    Point start, end; /* the stretch to label; both the centre of a column */
+    Point outward;    /* from the slab, on its border; otherwise zero */
+    double radius;    /* of a column, in m */
+} ReactionSum;
+
+/* An array of ReactionSums, the largest first. The sides of a curved edge count as one edge. */
+GArray *reactions_sum(const Structure *structure, const SafeField *field);

@@ -1,0 +1,67 @@
+/* The part of a scene that differs from view to view. A new view is a builder and a row in view.c. */
+#pragma once
+
+#include "draw/field.h"
+#include "draw/legend.h"
+#include "draw/locator.h"
+
+/* Reads a field at points of the plan. */
+typedef struct {
+    Field field;
+    const Locator *locator;
+    const char *symbol, *unit;
+    double resolution; /* smaller values are noise, and read as zero */
+} Gauge;
+
+bool gauge_read(const Gauge *gauge, Point at, double *value);
+Number gauge_number(const Gauge *gauge, double value);
+
+typedef struct Result Result;
+
+/* All but `free` may be NULL. */
+typedef struct {
+    void (*paint)(const Result *result, Painter *painter);       /* under the model */
+    void (*paint_above)(const Result *result, Painter *painter); /* over the model */
+    void (*label)(const Result *result, Painter *painter);
+    void (*explain)(const Result *result, const Painter *painter, Legend *legend);
+    void (*probe)(const Result *result, Point at, GPtrArray *lines);
+    void (*free)(Result *result);
+} ResultKind;
+
+/* The head of each kind's own struct. It may borrow from the scene's input. */
+struct Result {
+    const ResultKind *kind;
+    char *caption;      /* freed by the scene */
+    const Gauge *gauge; /* what a section plots; may be NULL */
+    bool of_safe_field; /* so that its reactions and principal moments belong with it */
+    bool overflows;     /* the slab's border, so that it must be clipped */
+};
+
+typedef Result *(*ResultBuilder)(const SceneInput *input, View view);
+
+/* NULL if the view has none, or the input lacks what it needs. */
+Result *result_new(const SceneInput *input, View view);
+
+Result *moment_result_new(const SceneInput *input, View view);
+Result *principal_result_new(const SceneInput *input, View view);
+Result *mechanism_result_new(const SceneInput *input, View view);
+Result *pattern_result_new(const SceneInput *input, View view);
+Result *mesh_result_new(const SceneInput *input, View view);
+
+/* Any field as filled contour bands, with its scale, extremes, probe and section. */
+typedef struct {
+    Field field;
+    const char *symbol, *unit;
+    double resolution; /* positive */
+    ColourMap map;
+    const char *above, *below; /* what the signs mean; may be NULL */
+} FieldStyle;
+
+/* Takes the caption. */
+Result *field_result_new(const FieldStyle *style, char *caption);
+
+/* Lines of equal deflection, at tenths of the largest, in one manner for every view. */
+#define DEFLECTION_STEPS 10
+void deflection_contours_paint(const Curves *contours, Painter *painter);
+void deflection_contours_explain(const Painter *painter, Legend *legend);
+char *deflection_probe_text(double share);

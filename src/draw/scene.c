@@ -1,0 +1,253 @@
+#include "analysis/yieldline/pattern.h"
+#include "draw/label.h"
+#include "draw/scene_parts.h"
+
+#define LEGEND_PADDING 11.0
+
+static Box including_vertices(Box box, const GArray *vertices)
+{
+    for (guint i = 0; i < vertices->len; i++)
+        box = box_including(box, vertex_at(vertices, i));
+    return box;
+}
+
+/* Zones and loads are clipped to the slab, so they do not count. */
+static Box sketch_bounds(const Slab *slab)
+{
+    Box box = vertices_bounds(slab->outline.vertices);
+    for (guint i = 0; i < slab->openings->len && slab->outline.vertices->len < 3; i++)
+        box = including_vertices(box, g_array_index(slab->openings, Ring, i).vertices);
+    for (guint i = 0; i < slab->walls->len; i++)
+        box = including_vertices(box, g_array_index(slab->walls, Wall, i).vertices);
+    for (guint i = 0; i < slab->columns->len; i++)
+        box = box_including(box, g_array_index(slab->columns, Column, i).at);
+    return box;
+}
+
+Scene *scene_new(const SceneInput *input, View view)
+{
+    SceneInput whole = *input;
+    Scene *scene = g_atomic_rc_box_new0(Scene);
+    if (input->bracket) {
+        whole.combination = input->bracket->combination;
+        whole.pattern = input->pattern ? input->pattern : input->bracket->pattern;
+        scene->bracket = bracket_ref(input->bracket);
+        scene->pattern = whole.pattern ? pattern_ref(whole.pattern) : NULL;
+        scene->statics = statics_new(input->bracket);
+    }
+    scene->view = view;
+    scene->plan = plan_make(input->slab, whole.combination);
+    scene->bounds = sketch_bounds(input->slab);
+    scene->result = result_new(&whole, view);
+    return scene;
+}
+
+Scene *scene_ref(const Scene *scene)
+{
+    return g_atomic_rc_box_acquire((Scene *)scene);
+}
+
+static void scene_clear(gpointer data)
+{
+    Scene *scene = data;
+    if (scene->result) {
+        g_free(scene->result->caption);
+        scene->result->kind->free(scene->result);
+    }
+    g_clear_pointer(&scene->statics, statics_free);
+    g_clear_pointer(&scene->pattern, pattern_unref);
+    g_clear_pointer(&scene->bracket, bracket_unref);
+    plan_clear(&scene->plan);
+}
+
+void scene_unref(Scene *scene)
+{
+    g_atomic_rc_box_release_full(scene, scene_clear);
+}
+
+View scene_view(const Scene *scene)
+{
+    return scene->view;
+}
+
+Box scene_bounds(const Scene *scene)
+{
+    return scene->bounds;
+}
+
+const char *scene_caption(const Scene *scene)
+{
+    return scene->result ? scene->result->caption : NULL;
+}
+
+/* Beside an upper bound, a lower bound's forces would be read at the wrong load factor. */
+static const Statics *shown_statics(const Scene *scene)
+{
+    return scene->result && scene->result->of_safe_field ? scene->statics : NULL;
+}
+
+char *scene_probe(const Scene *scene, Point at)
+{
+    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+    if (scene->result && scene->result->kind->probe)
+        scene->result->kind->probe(scene->result, at, lines);
+    if (shown_statics(scene))
+        statics_probe(scene->statics, at, lines);
+    if (scene->view == VIEW_MODEL && plan_contains(&scene->plan, at)) {
+        regions_probe(&scene->plan, at, lines);
+        steel_probe(&scene->plan, at, lines);
+        loads_probe(&scene->plan, at, lines);
+    }
+    if (lines->len == 0)
+        return NULL;
+    g_ptr_array_add(lines, NULL);
+    return g_strjoinv("\n", (char **)lines->pdata);
+}
+
+static void paint_ground(const Scene *scene, Painter *painter)
+{
+    cairo_save(painter->cr);
+    plan_clip(&scene->plan, painter);
+    colour_use(painter->cr, painter->theme->slab);
+    cairo_paint(painter->cr);
+    cairo_restore(painter->cr);
+}
+
+static void paint_result(const Scene *scene, Painter *painter)
+{
+    const Result *result = scene->result;
+    if (result && result->kind->paint) {
+        cairo_save(painter->cr);
+        if (result->overflows)
+            plan_clip(&scene->plan, painter);
+        result->kind->paint(result, painter);
+        cairo_restore(painter->cr);
+    }
+    if (shown_statics(scene))
+        statics_paint(scene->statics, painter);
+}
+
+static void paint_result_above(const Scene *scene, Painter *painter)
+{
+    if (scene->result && scene->result->kind->paint_above)
+        scene->result->kind->paint_above(scene->result, painter);
+}
+
+static void paint_model(const Scene *scene, Painter *painter)
+{
+    const Plan *plan = &scene->plan;
+    cairo_save(painter->cr);
+    if (plan->slab->outline.vertices->len > 2)
+        plan_clip(plan, painter);
+    regions_paint(plan, painter);
+    if (painter->show & SHOW_STEEL)
+        steel_paint(plan, painter);
+    if (painter->show & SHOW_LOADS)
+        area_loads_paint(plan, painter);
+    cairo_restore(painter->cr);
+    supports_paint(plan, painter);
+    if (painter->show & SHOW_LOADS)
+        loads_paint(plan, painter);
+}
+
+static void label_model(const Scene *scene, Painter *painter)
+{
+    const Plan *plan = &scene->plan;
+    supports_label(plan, painter);
+    dimensions_paint(plan, painter);
+    if (painter->show & SHOW_LOADS)
+        loads_label(plan, painter);
+    if (painter->show & SHOW_STEEL)
+        steel_label(plan, painter);
+    if (scene->view == VIEW_MODEL)
+        regions_label(plan, painter);
+}
+
+void scene_paint(const Scene *scene, cairo_t *cr, const Look *look)
+{
+    g_auto(Painter) painter = painter_begin(cr, look);
+    paint_ground(scene, &painter);
+    paint_result(scene, &painter);
+    paint_model(scene, &painter);
+    paint_result_above(scene, &painter);
+    if (scene->result && scene->result->kind->label)
+        scene->result->kind->label(scene->result, &painter);
+    if (shown_statics(scene))
+        statics_label(scene->statics, &painter);
+    label_model(scene, &painter);
+}
+
+void scene_paint_ground(const Scene *scene, cairo_t *cr, const Look *look)
+{
+    g_auto(Painter) painter = painter_begin(cr, look);
+    paint_ground(scene, &painter);
+}
+
+void scene_paint_result(const Scene *scene, cairo_t *cr, const Look *look, double opacity)
+{
+    g_auto(Painter) painter = painter_begin(cr, look);
+    if (opacity < 1)
+        cairo_push_group(cr);
+    paint_result(scene, &painter);
+    paint_result_above(scene, &painter);
+    if (opacity < 1) {
+        cairo_pop_group_to_source(cr);
+        cairo_paint_with_alpha(cr, opacity);
+    }
+}
+
+void scene_paint_model(const Scene *scene, cairo_t *cr, const Look *look)
+{
+    g_auto(Painter) painter = painter_begin(cr, look);
+    paint_model(scene, &painter);
+    label_model(scene, &painter);
+}
+
+Legend scene_legend(const Scene *scene, const Painter *painter)
+{
+    Legend legend = {.keys = keys_new(), .caption = scene_caption(scene)};
+    const Plan *plan = &scene->plan;
+    if (scene->result && scene->result->kind->explain)
+        scene->result->kind->explain(scene->result, painter, &legend);
+    if (shown_statics(scene))
+        statics_explain(scene->statics, painter, &legend);
+    /* A sheet must stand alone; on screen, a result's legend keeps to the result. */
+    const bool on_paper = painter->theme->kind == THEME_PRINT;
+    if (plan->edges->len == 0 || (scene->view != VIEW_MODEL && !on_paper))
+        return legend;
+    regions_explain(plan, painter, &legend);
+    supports_explain(plan, &legend);
+    if (painter->show & SHOW_STEEL)
+        steel_explain(plan, painter, &legend);
+    if (painter->show & SHOW_LOADS)
+        loads_explain(plan, painter, &legend);
+    return legend;
+}
+
+/* Leaves room for what the window shows above and below the card. */
+static double legend_height(const Look *look)
+{
+    return fmax(look->viewport.height - 100 * look->theme.scale, 260 * look->theme.scale);
+}
+
+Point scene_legend_size(const Scene *scene, const Look *look)
+{
+    g_auto(Painter) painter = painter_begin_measuring(look);
+    g_auto(Legend) legend = scene_legend(scene, &painter);
+    const Point size = legend_flow(&legend, &painter, (Point){0, 0}, legend_height(look));
+    return size.y > 0 ? point_moved(size, (Point){2, 2}, LEGEND_PADDING * painter.unit) : size;
+}
+
+void scene_paint_legend(const Scene *scene, cairo_t *cr, const Look *look, Point top_left)
+{
+    const Point size = scene_legend_size(scene, look);
+    if (size.y == 0)
+        return;
+    g_auto(Painter) painter = painter_begin(cr, look);
+    g_auto(Legend) legend = scene_legend(scene, &painter);
+    trace_card(&painter, top_left, size, 8);
+    painter_shape(&painter, colour_faded(look->theme.paper, 0.95), colour_faded(look->theme.faint, 0.35), 1,
+                  DASH_NONE);
+    legend_flow(&legend, &painter, point_moved(top_left, (Point){1, 1}, LEGEND_PADDING * painter.unit),
+                legend_height(look));
+}

@@ -1,0 +1,79 @@
+#include "draw/text.h"
+
+#include <string.h>
+
+Point text_set(Painter *painter, const char *text, TextStyle style)
+{
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family_static(font, "Cantarell,Sans");
+    pango_font_description_set_weight(font, style.bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+    pango_font_description_set_absolute_size(font, style.size * painter->unit * PANGO_SCALE);
+    pango_layout_set_font_description(painter->layout, font);
+    pango_font_description_free(font);
+
+    pango_layout_set_width(painter->layout, style.width > 0 ? pango_units_from_double(style.width) : -1);
+    pango_layout_set_height(painter->layout, -MAX(style.lines, 1));
+    pango_layout_set_ellipsize(painter->layout, style.lines > 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    if (style.lines > 0) /* Pango's limit counts for each paragraph */
+        g_strdelimit(valid, "\n\r", ' ');
+    pango_layout_set_text(painter->layout, valid, -1);
+
+    PangoRectangle extents;
+    pango_layout_get_extents(painter->layout, NULL, &extents);
+    return (Point){pango_units_to_double(extents.width), pango_units_to_double(extents.height)};
+}
+
+void text_show(Painter *painter, Point top_left, Colour colour)
+{
+    PangoRectangle extents; /* right-to-left text starts away from the layout's origin */
+    pango_layout_get_extents(painter->layout, NULL, &extents);
+    colour_use(painter->cr, colour);
+    cairo_move_to(painter->cr, top_left.x - pango_units_to_double(extents.x), top_left.y);
+    pango_cairo_show_layout(painter->cr, painter->layout);
+    cairo_new_path(painter->cr);
+}
+
+Point text_paint(Painter *painter, const char *text, TextStyle style, Point at, Point anchor)
+{
+    const Point size = text_set(painter, text, style);
+    if (painter->cr)
+        text_show(painter, (Point){at.x - anchor.x * size.x, at.y - anchor.y * size.y}, style.colour);
+    return size;
+}
+
+Number number_fixed(double value, int decimals)
+{
+    char digits[32];
+    if (!(fabs(value) < 1e12)) {
+        g_snprintf(digits, sizeof digits, "%.3g", fabs(value));
+    } else {
+        g_snprintf(digits, sizeof digits, "%.*f", CLAMP(decimals, 0, 12), fabs(value));
+        gsize length = strlen(digits);
+        while (decimals > 0 && length > 1 && digits[length - 1] == '0')
+            length--;
+        while (length > 1 && !g_ascii_isdigit(digits[length - 1]))
+            length--;
+        digits[length] = '\0';
+    }
+    Number number;
+    g_snprintf(number.text, sizeof number.text, "%s%s", value < 0 && strcmp(digits, "0") != 0 ? "−" : "",
+               digits);
+    return number;
+}
+
+Number number_rounded(double value, int digits)
+{
+    return number_fixed(value, isnormal(value) ? digits - 1 - (int)floor(log10(fabs(value))) : 0);
+}
+
+double round_step(double least)
+{
+    static const double steps[] = {1, 2, 2.5, 5};
+    const double decade = pow(10, floor(log10(least)));
+    for (gsize i = 0; i < G_N_ELEMENTS(steps); i++) {
+        if (steps[i] * decade >= least * (1 - 1e-9))
+            return steps[i] * decade;
+    }
+    return 10 * decade;
+}
