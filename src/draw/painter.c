@@ -5,7 +5,7 @@
 /* Unhinted metrics give text the same size on every surface, so one layout serves them all. */
 static PangoLayout *create_layout(void)
 {
-    g_autoptr(PangoContext) context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
@@ -14,6 +14,7 @@ static PangoLayout *create_layout(void)
     cairo_font_options_destroy(options);
     pango_context_set_round_glyph_positions(context, FALSE);
     PangoLayout *layout = pango_layout_new(context);
+    g_object_unref(context);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
     return layout;
 }
