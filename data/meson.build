@@ -1,1 +1,2 @@
 install_subdir('examples', install_dir: get_option('datadir') / 'slabline')
+install_data('slabline.rng', install_dir: get_option('datadir') / 'slabline')

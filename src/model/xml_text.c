@@ -7,6 +7,7 @@
 #include <string.h>
 
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+#define NO_BREAK_SPACE "\xC2\xA0"
 #define DECLARATION_SIZE 200
 /* libxml2 takes quadratic time over the attributes of one element. */
 #define MAX_QUOTES_IN_TAG 1000
@@ -60,7 +61,7 @@ static char *decode(const char *data, gsize size, GError **error)
 static void tidy(char *text)
 {
     char *start = text;
-    for (; g_str_has_prefix(start, BYTE_ORDER_MARK); start += strlen(BYTE_ORDER_MARK))
+    for (; strncmp(start, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0; start += strlen(BYTE_ORDER_MARK))
         memset(start, ' ', strlen(BYTE_ORDER_MARK));
     for (char *at = strchr(text, '\r'); at; at = strchr(at + 1, '\r'))
         *at = at[1] == '\n' ? ' ' : '\n';
@@ -68,6 +69,26 @@ static void tidy(char *text)
     const char *end = g_ascii_strncasecmp(start, "<?xml", strlen("<?xml")) == 0 ? strstr(start, "?>") : NULL;
     for (; end && start < end + strlen("?>"); start++)
         *start = *start == '\n' ? '\n' : ' ';
+}
+
+/* Text pasted from a web page has no-break spaces between its attributes. */
+static void plain_spaces_in_tags(char *text)
+{
+    bool in_tag = false;
+    char quote = '\0';
+    for (char *at = text; *at; at++) {
+        if (*at == '<') {
+            in_tag = at[1] != '!';
+            quote = '\0';
+        } else if (quote) {
+            if (*at == quote)
+                quote = '\0';
+        } else if (in_tag && (*at == '"' || *at == '\'')) {
+            quote = *at;
+        } else if (strncmp(at, NO_BREAK_SPACE, strlen(NO_BREAK_SPACE)) == 0) {
+            memset(at, ' ', strlen(NO_BREAK_SPACE));
+        }
+    }
 }
 
 static bool has_crowded_tag(const char *text)
@@ -135,6 +156,7 @@ xmlDoc *xml_parse(GBytes *bytes, GError **error)
     if (!text)
         return NULL;
     tidy(text);
+    plain_spaces_in_tags(text);
     const char first = text[strspn(text, " \t\n")];
     if (first == '\0')
         refuse(error, _("The file is empty."));

@@ -1,0 +1,97 @@
+/* The schema, the examples and the sample of each format version. */
+#include "../support/samples.h"
+
+#include "model/validate.h"
+#include "model/xml_text.h"
+
+#include <libxml/relaxng.h>
+#include <string.h>
+
+static void ignore_error(G_GNUC_UNUSED void *data, G_GNUC_UNUSED xmlError *error)
+{
+}
+
+static bool fits_schema(const char *text)
+{
+    g_autofree char *path = g_build_filename(g_getenv("SLABLINE_EXAMPLES"), "..", "slabline.rng", NULL);
+    xmlRelaxNGParserCtxt *parser = xmlRelaxNGNewParserCtxt(path);
+    xmlRelaxNG *schema = xmlRelaxNGParse(parser);
+    g_assert_nonnull(schema);
+    g_autoptr(xmlDoc) document = xmlReadMemory(text, (int)strlen(text), NULL, NULL, XML_PARSE_NONET);
+    g_assert_nonnull(document);
+    xmlRelaxNGValidCtxt *validator = xmlRelaxNGNewValidCtxt(schema);
+    xmlRelaxNGSetValidStructuredErrors(validator, ignore_error, NULL);
+    const int verdict = xmlRelaxNGValidateDoc(validator, document);
+    g_assert_cmpint(verdict, >=, 0);
+    xmlRelaxNGFreeValidCtxt(validator);
+    xmlRelaxNGFree(schema);
+    xmlRelaxNGFreeParserCtxt(parser);
+    return verdict == 0;
+}
+
+static Slab *load_flawless(const char *path)
+{
+    g_test_message("%s", path);
+    g_autofree char *text = NULL;
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    g_assert_true(fits_schema(text));
+    Slab *slab = slab_load(path, NULL);
+    g_assert_nonnull(slab);
+    g_autoptr(GArray) mistakes = slab_validate(slab);
+    g_assert_cmpuint(mistakes->len, ==, 0);
+    g_autofree char *written = sample_text(slab);
+    g_assert_true(fits_schema(written));
+    return slab;
+}
+
+static void test_examples(void)
+{
+    const char *folder = g_getenv("SLABLINE_EXAMPLES");
+    g_autoptr(GDir) examples = g_dir_open(folder, 0, NULL);
+    int count = 0;
+    for (const char *name = g_dir_read_name(examples); name; name = g_dir_read_name(examples), count++) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        slab_unref(load_flawless(path));
+    }
+    g_assert_cmpint(count, >=, 9);
+}
+
+static void test_schema_refuses(void)
+{
+    g_assert_true(fits_schema(FILE_OF("<column x='1' y='1'/>")));
+    g_assert_false(fits_schema(FILE_OF("<colum x='1' y='1'/>")));
+    g_assert_false(fits_schema(FILE_OF("<column x='NaN' y='1'/>")));
+    g_assert_false(fits_schema(FILE_OF("<column x='1' y='1' width='1' diameter='1'/>")));
+    g_assert_false(fits_schema(FILE_OF("<layer face='top' moment='1' bar='10'/>")));
+}
+
+/* The sample is never edited: every later release must open it whole. */
+static void test_version_1(void)
+{
+    const char *path = g_test_get_filename(G_TEST_DIST, "formats", "version-1.slab", NULL);
+    g_autoptr(Slab) slab = load_flawless(path);
+    g_autoptr(Slab) copy = slab_copy(slab);
+    g_autofree char *saved = NULL;
+    g_assert_true(g_file_get_contents(path, &saved, NULL, NULL));
+    g_autofree char *written = sample_text(copy);
+    g_assert_cmpstr(written, ==, saved);
+    g_assert_cmpstr(slab->name, ==, "Every feature: Dæk & <Plätte> \"1\"");
+
+    g_autoptr(Structure) structure = sample_structure_of(slab);
+    const double area = 12 * 8 - 2 * 2 - 0.4 * 0.25;
+    const double permanent = 24 * (0.22 * (area - 16) + 0.3 * 16) + 4 * 3;
+    g_assert_cmpfloat_with_epsilon(structure->shape.size, area, 1e-12);
+    g_assert_cmpfloat_with_epsilon(total_load(structure, 0, true), 1.35 * permanent, 1e-9);
+    g_assert_cmpfloat_with_epsilon(total_load(structure, 0, false), 1.5 * (2 * area - 0.5 * 8 + 20), 1e-9);
+    /* Three edges, one side of the opening, two stretches of wall, two columns and four rigid faces. */
+    g_assert_cmpint(structure->support_count, ==, 12);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/format/examples", test_examples);
+    g_test_add_func("/format/schema-refuses", test_schema_refuses);
+    g_test_add_func("/format/version-1", test_version_1);
+    return g_test_run();
+}
