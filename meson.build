@@ -36,7 +36,6 @@ core_libraries = [
   dependency('pangocairo', include_type: 'system'),
   dependency('cairo-pdf', include_type: 'system'),
   cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
-  cc.find_library('gomp'),
   cc.find_library('glpk', has_headers: 'glpk.h'),
   cc.find_library('m'),
 ]
