@@ -3,6 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_TIES 20
+
 static const Layer *find_layer(const Slab *slab, const char *name)
 {
     for (guint i = 0; name && i < slab->layers->len; i++)
@@ -16,15 +18,11 @@ static void report_duplicate(const Subject *subject)
     report_error(subject, _("Give each its own name."), _("the name is used twice"));
 }
 
-static bool leads_back(const Slab *slab, const Layer *layer)
+static bool ties_end(const Slab *slab, const Layer *layer)
 {
-    const Layer *next = layer;
-    for (guint step = 0; next && step < slab->layers->len; step++) {
-        next = find_layer(slab, next->same_as);
-        if (next == layer)
-            return true;
-    }
-    return false;
+    for (int step = 0; layer && step <= MAX_TIES; step++)
+        layer = layer_is_designed(layer) ? find_layer(slab, layer->same_as) : NULL;
+    return layer == NULL;
 }
 
 static void check_tie(const Subject *subject, const Layer *layer)
@@ -36,9 +34,9 @@ static void check_tie(const Subject *subject, const Layer *layer)
     else if (!layer_is_designed(leader))
         report_error(subject, _("Tie it to a layer that is to be designed."),
                      _("it is the same as “%s”, which is given, not designed"), layer->same_as);
-    else if (leads_back(subject->slab, layer))
-        report_error(subject, _("Leave one layer of the circle untied."),
-                     _("its “same-as” leads in a circle back to itself"));
+    else if (!ties_end(subject->slab, layer))
+        report_error(subject, _("Tie it directly to a layer that is not tied itself."),
+                     _("its “same-as” leads in a circle, or through more than %d layers"), MAX_TIES);
 }
 
 static void check_layer(const Subject *subject, const Layer *layer)
