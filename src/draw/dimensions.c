@@ -16,7 +16,7 @@ static Number length_text(double length)
 }
 
 /* A dimension line `offset` device units out from two points of the plan, if its figure has room. */
-static void paint_dimension(Painter *painter, Point from, Point to, Point plan_outward, double offset)
+static bool paint_dimension(Painter *painter, Point from, Point to, Point plan_outward, double offset)
 {
     const double unit = painter->unit;
     const Point outward = {plan_outward.x, -plan_outward.y};
@@ -27,7 +27,7 @@ static void paint_dimension(Painter *painter, Point from, Point to, Point plan_o
     const double room = point_distance(ends[0], ends[1]);
     if (room < 20 * unit || room < text_set(painter, length.text, style).x + 4 * unit ||
         !label_along(painter, length.text, style, ends[0], ends[1], unit, outward))
-        return;
+        return false;
     const Point along = direction_between(ends[0], ends[1]);
     const Point slash = point_add(outward, point_turned(outward));
     trace_line(painter, point_moved(ends[0], along, -TICK * unit), point_moved(ends[1], along, TICK * unit));
@@ -40,6 +40,7 @@ static void paint_dimension(Painter *painter, Point from, Point to, Point plan_o
         trace_line(painter, point_moved(ends[i], slash, -0.8 * TICK * unit),
                    point_moved(ends[i], slash, 0.8 * TICK * unit));
     painter_stroke(painter, style.colour, 1.1, DASH_NONE);
+    return true;
 }
 
 static double side_offset(const Painter *painter)
@@ -89,16 +90,35 @@ static bool has_side(const GArray *vertices, Point extent)
     return false;
 }
 
+/* Carries an extension line on from a corner of the bounds to the nearest vertex in line with it. */
+static void extend_to_outline(const GArray *vertices, Painter *painter, Point corner, Point outward)
+{
+    double nearest = INFINITY;
+    for (guint i = 0; i < vertices->len; i++) {
+        const Point offset = point_subtract(corner, vertex_at(vertices, i));
+        if (fabs(point_cross(offset, outward)) < 5e-4)
+            nearest = fmin(nearest, point_dot(offset, outward));
+    }
+    const double gap = (HATCH_DEPTH + 4) * painter->unit / painter->viewport->scale;
+    trace_line(painter, painter_at(painter, point_moved(corner, outward, gap)),
+               painter_at(painter, point_moved(corner, outward, gap - nearest)));
+    painter_stroke(painter, painter->theme->faint, 0.6, DASH_NONE);
+}
+
 static void paint_overall(const Plan *plan, Painter *painter)
 {
+    const GArray *vertices = plan->slab->outline.vertices;
     const Box box = plan->outline_bounds;
     const bool sides = painter->show & SHOW_DIMENSIONS;
     const double offset = side_offset(painter) + (sides ? ROW_PITCH * painter->unit : 0);
     const Point corners[] = {{box.high.x, box.low.y}, {box.low.x, box.high.y}};
+    const Point outwards[] = {{0, -1}, {-1, 0}};
     for (int axis = 0; axis < 2; axis++) {
-        if (!sides || !has_side(plan->slab->outline.vertices, point_subtract(corners[axis], box.low)))
-            paint_dimension(painter, box.low, corners[axis], axis == 0 ? (Point){0, -1} : (Point){-1, 0},
-                            offset);
+        if ((!sides || !has_side(vertices, point_subtract(corners[axis], box.low))) &&
+            paint_dimension(painter, box.low, corners[axis], outwards[axis], offset)) {
+            extend_to_outline(vertices, painter, box.low, outwards[axis]);
+            extend_to_outline(vertices, painter, corners[axis], outwards[axis]);
+        }
     }
 }
 

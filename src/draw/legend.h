@@ -8,7 +8,7 @@
 #define KEY_WIDTH 24.0
 #define KEY_HEIGHT 15.0
 #define KEY_MOST_ANGLES 4
-#define LEGEND_COLUMN_WIDTH 176.0
+#define LEGEND_COLUMN_WIDTH 190.0
 
 typedef struct Key Key;
 struct Key {

@@ -218,7 +218,7 @@ static void explain_load(const CaseLoad *entry, guint count, const Theme *theme,
     else if (entry->load->kind == LOAD_AREA)
         key = key_area(key.colour, DASH_DOTTED);
     if (entry->load->kind == LOAD_AREA && entry->load->vertices->len == 0)
-        keys_add(legend->keys, key, _("%s, throughout"), text);
+        keys_add(legend->keys, key, _("%s throughout"), text);
     else if (count > 1)
         keys_add(legend->keys, key, ngettext("%s, in %u place", "%s, in %u places", count), text, count);
     else

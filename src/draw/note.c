@@ -5,6 +5,7 @@
 #define SEARCH_STEPS 6 /* each way from the middle */
 #define SYMBOL_ROOM 17.0
 #define PADDING 3.0
+#define SMALLEST_ZONE 14.0
 
 static TextStyle note_style(const Key *key)
 {
@@ -38,78 +39,109 @@ static void note_paint(Painter *painter, const GArray *keys, Spot spot)
     }
 }
 
-/* How many of a spot's corners lie in the polygon and on the slab; -1 if its centre does not. */
-static int corners_within(const Plan *plan, const Painter *painter, const GArray *polygon, Spot spot)
+/* A note's search for its place. */
+typedef struct {
+    const Plan *plan;
+    Painter *painter;
+    const GArray *polygon;
+    Spot zone; /* round the part of the polygon that is on the slab */
+    Spot note;
+} Search;
+
+static bool is_in_zone(const Search *search, Point device)
 {
-    static const Point offsets[] = {{0, 0}, {-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
-    const Point half = point_moved(point_scale(spot.size, 0.5), (Point){1, 1}, 2 * painter->unit);
-    int count = -1;
-    for (int i = 0; i < 5 && (i == 0 || count >= 0); i++) {
-        const Point device = {spot.centre.x + offsets[i].x * half.x, spot.centre.y + offsets[i].y * half.y};
-        const Point at = viewport_to_plan(painter->viewport, device);
-        count += vertices_contain(polygon, at) && plan_contains(plan, at);
-    }
-    return count;
+    const Point at = viewport_to_plan(search->painter->viewport, device);
+    return vertices_contain(search->polygon, at) && plan_contains(search->plan, at);
 }
 
-static bool find_within(const Plan *plan, const Painter *painter, const GArray *polygon, Box box, Spot *spot)
+static bool corners_in_zone(const Search *search, Spot spot)
 {
-    const Point middle = painter_at(painter, point_between(box.low, box.high, 0.5));
-    const Point step =
-        point_scale(point_subtract(box.high, box.low), painter->viewport->scale / (2 * SEARCH_STEPS + 1));
-    double least_cost = INFINITY;
+    for (int corner = 0; corner < 4; corner++) {
+        const Point offset = {corner % 2 ? spot.size.x : -spot.size.x,
+                              corner / 2 ? spot.size.y : -spot.size.y};
+        if (!is_in_zone(search, point_moved(spot.centre, offset, 0.5)))
+            return false;
+    }
+    return true;
+}
+
+/* `whole` asks for the note and a margin to lie in the zone; otherwise its centre will do. */
+static bool find_within(Search *search, bool whole)
+{
+    const Point roomy = point_moved(search->note.size, (Point){4, 4}, whole ? search->painter->unit : 0);
+    const Point play = whole ? point_subtract(search->zone.size, roomy) : search->zone.size;
+    if (play.x < 0 || play.y < 0)
+        return false;
+    double least = INFINITY;
     for (int row = -SEARCH_STEPS; row <= SEARCH_STEPS; row++) {
         for (int column = -SEARCH_STEPS; column <= SEARCH_STEPS; column++) {
             /* Above or below the middle looks tidier than beside it. */
             const double distance = abs(row) + 1.7 * abs(column) + 0.01 * row + 0.001 * column;
-            if (distance >= least_cost)
-                continue;
+            const Point shift = {column * play.x, row * play.y};
             const Spot trial =
-                spot_upright((Point){middle.x + column * step.x, middle.y + row * step.y}, spot->size);
-            const int corners = corners_within(plan, painter, polygon, trial);
-            const double cost = distance + (corners < 4 ? 100 : 0);
-            if (corners >= 0 && cost < least_cost && label_has_room(painter, trial)) {
-                least_cost = cost;
-                *spot = trial;
+                spot_upright(point_moved(search->zone.centre, shift, 0.499 / SEARCH_STEPS), roomy);
+            if (distance < least && is_in_zone(search, trial.centre) &&
+                (!whole || corners_in_zone(search, trial)) && label_has_room(search->painter, trial)) {
+                least = distance;
+                search->note.centre = trial.centre;
             }
         }
     }
-    return least_cost < INFINITY;
+    return least < INFINITY;
 }
 
-/* For a zone too small to hold its note: above, below or beside it. */
-static bool find_beside(const Painter *painter, Box box, Spot *spot)
+/* Above, below or beside the zone: centred, or flush with either of its ends. */
+static bool find_beside(Search *search, bool on_slab)
 {
     static const Point sides[] = {{0, -1}, {0, 1}, {1, 0}, {-1, 0}};
-    const Point middle = painter_at(painter, point_between(box.low, box.high, 0.5));
-    const Point size = point_scale(point_subtract(box.high, box.low), painter->viewport->scale);
-    const Point reach =
-        point_moved(point_scale(point_add(size, spot->size), 0.5), (Point){1, 1}, 2 * painter->unit);
-    for (gsize i = 0; i < G_N_ELEMENTS(sides); i++) {
-        spot->centre = (Point){middle.x + sides[i].x * reach.x, middle.y + sides[i].y * reach.y};
-        if (label_has_room(painter, *spot))
+    static const double slides[] = {0, 1, -1};
+    const double gap = 2 * search->painter->unit;
+    const Point reach = point_scale(point_add(search->zone.size, search->note.size), 0.5);
+    const Point flush = point_scale(point_subtract(search->zone.size, search->note.size), 0.5);
+    for (gsize i = 0; i < G_N_ELEMENTS(sides) * G_N_ELEMENTS(slides); i++) {
+        const Point side = sides[i / G_N_ELEMENTS(slides)];
+        const double slide = slides[i % G_N_ELEMENTS(slides)];
+        const Point shift = {side.x != 0 ? side.x * (reach.x + gap) : slide * (flush.x - gap),
+                             side.y != 0 ? side.y * (reach.y + gap) : slide * (flush.y - gap)};
+        search->note.centre = point_add(search->zone.centre, shift);
+        if ((!on_slab ||
+             plan_contains(search->plan, viewport_to_plan(search->painter->viewport, search->note.centre))) &&
+            label_has_room(search->painter, search->note))
             return true;
     }
     return false;
 }
 
-bool note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon)
+static void place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon, bool within)
 {
     const Box whole = vertices_bounds(polygon);
     const Box slab = plan->outline_bounds;
     if (!boxes_meet(whole, slab))
-        return false;
-    const Box box = {{fmax(whole.low.x, slab.low.x), fmax(whole.low.y, slab.low.y)},
-                     {fmin(whole.high.x, slab.high.x), fmin(whole.high.y, slab.high.y)}};
-    const Point size = point_scale(point_subtract(box.high, box.low), painter->viewport->scale);
-    if (fmax(size.x, size.y) < 14 * painter->unit)
-        return false;
-    Spot spot = spot_upright((Point){0, 0}, note_size(painter, keys));
-    const bool roomy = size.x > 0.7 * spot.size.x && size.y > spot.size.y;
-    if (!(roomy && find_within(plan, painter, polygon, box, &spot)) && !find_beside(painter, box, &spot))
-        return false;
-    label_keep_off(painter, spot);
-    if (painter_sees(painter, spot.centre, spot.size.x + spot.size.y))
-        note_paint(painter, keys, spot);
-    return true;
+        return;
+    const Point low = {fmax(whole.low.x, slab.low.x), fmax(whole.low.y, slab.low.y)};
+    const Point high = {fmin(whole.high.x, slab.high.x), fmin(whole.high.y, slab.high.y)};
+    const Spot zone = spot_upright(painter_at(painter, point_between(low, high, 0.5)),
+                                   point_scale(point_subtract(high, low), painter->viewport->scale));
+    if (fmax(zone.size.x, zone.size.y) < SMALLEST_ZONE * painter->unit)
+        return;
+    Search search = {plan, painter, polygon, zone, spot_upright(zone.centre, note_size(painter, keys))};
+    /* Beside the box round a slanting or hollow zone may be far from the zone itself. */
+    const bool compact = zone.size.x < 1.5 * search.note.size.x || zone.size.y < 1.5 * search.note.size.y;
+    if (!find_within(&search, true) &&
+        (within || !((compact && find_beside(&search, true)) || find_within(&search, false) ||
+                     find_beside(&search, false))))
+        return;
+    label_keep_off(painter, search.note);
+    if (painter_sees(painter, search.note.centre, search.note.size.x + search.note.size.y))
+        note_paint(painter, keys, search.note);
+}
+
+void note_place_within(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon)
+{
+    place(plan, painter, keys, polygon, true);
+}
+
+void note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon)
+{
+    place(plan, painter, keys, polygon, false);
 }

@@ -2,17 +2,17 @@
 
 #include "draw/label.h"
 
-/* Unhinted metrics give text the same size on every surface, so one layout serves them all. */
-static PangoLayout *create_layout(void)
+/* Cairo sets glyphs on whole pixels, so a screen needs whole advances for even spacing. */
+static PangoLayout *create_layout(bool on_paper)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
-    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
-    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, on_paper ? CAIRO_HINT_METRICS_OFF : CAIRO_HINT_METRICS_ON);
+    cairo_font_options_set_hint_style(options, on_paper ? CAIRO_HINT_STYLE_NONE : CAIRO_HINT_STYLE_SLIGHT);
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
     pango_cairo_context_set_font_options(context, options);
     cairo_font_options_destroy(options);
-    pango_context_set_round_glyph_positions(context, FALSE);
+    pango_context_set_round_glyph_positions(context, !on_paper);
     PangoLayout *layout = pango_layout_new(context);
     g_object_unref(context);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
@@ -27,7 +27,7 @@ Painter painter_begin_measuring(const Look *look)
         .show = look->show,
         .unit = look->theme.scale,
         .clip = box_empty(),
-        .layout = create_layout(),
+        .layout = create_layout(look->theme.kind == THEME_PRINT),
         .taken = g_array_new(FALSE, FALSE, sizeof(Spot)),
     };
 }

@@ -46,6 +46,7 @@ void regions_probe(const Plan *plan, Point at, GPtrArray *lines);
 
 void steel_paint(const Plan *plan, Painter *painter);
 void steel_label(const Plan *plan, Painter *painter);
+void steel_label_throughout(const Plan *plan, Painter *painter);
 void steel_explain(const Plan *plan, const Painter *painter, Legend *legend);
 void steel_probe(const Plan *plan, Point at, GPtrArray *lines);
 
@@ -60,4 +61,6 @@ char *combination_formula(const Slab *slab, int combination);
 void dimensions_paint(const Plan *plan, Painter *painter);
 
 /* Writes keys as a small card within a polygon and on the slab, as near its middle as there is room. */
-bool note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon);
+void note_place_within(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon);
+/* Likewise, or else beside the polygon or across its border. */
+void note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon);

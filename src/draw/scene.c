@@ -161,6 +161,8 @@ static void label_model(const Scene *scene, Painter *painter)
         steel_label(plan, painter);
     if (scene->view == VIEW_MODEL)
         regions_label(plan, painter);
+    if (painter->show & SHOW_STEEL)
+        steel_label_throughout(plan, painter);
 }
 
 void scene_paint(const Scene *scene, cairo_t *cr, const Look *look)

@@ -2,8 +2,6 @@
  * its coordinates modulo the raster's size, so a pan paints only the strips that come into sight. */
 #include "draw/scene_cache.h"
 
-#include <string.h>
-
 /* Strips are painted this many device units ahead, so that a slow pan seldom paints at all. */
 #define LEAD 24
 
@@ -35,12 +33,10 @@ void scene_cache_free(SceneCache *cache)
 
 static bool same_look(const Look *a, const Look *b)
 {
-    const size_t colours = offsetof(Theme, paper);
+
     return a->show == b->show && a->viewport.scale == b->viewport.scale &&
            a->viewport.width == b->viewport.width && a->viewport.height == b->viewport.height &&
-           a->theme.kind == b->theme.kind && a->theme.scale == b->theme.scale &&
-           memcmp((const char *)&a->theme + colours, (const char *)&b->theme + colours,
-                  sizeof(Theme) - colours) == 0;
+           a->theme.kind == b->theme.kind && a->theme.scale == b->theme.scale;
 }
 
 static int floor_to(int value, int multiple)

@@ -1,5 +1,6 @@
 /* Keeps a scene as a raster that is larger than the window, so that panning only shifts it.
- * Use one cache for each place in a frame where a scene is painted. */
+ * Use one cache for each place in a frame where a scene is painted. It tells themes apart by
+ * their kind and scale. */
 #pragma once
 
 #include "draw/scene.h"

@@ -1,12 +1,13 @@
 /* Reinforcement. Layers on one polygon make one zone, and those of a zone that differ only in
  * direction share a line of its label. Bottom steel is drawn solid and top steel dashed. */
+#include "draw/label.h"
 #include "draw/plan.h"
 #include "model/section.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MARK_REACH 6.0
+#define MARK_REACH 6.8
 #define MOST_KEYS 14
 
 static const Layer *layer_at(const Plan *plan, guint index)
@@ -63,21 +64,21 @@ static char *amount_text(const Layer *layer)
     return g_strdup(_("to be designed"));
 }
 
-/* The span mark: a line along the bars with half an arrowhead at each end. */
+/* A double arrow along each direction of bars. */
 static void direction_symbol(Painter *painter, Point centre, const Key *key)
 {
     const double unit = painter->unit;
-    for (int i = 0; i < key->angle_count; i++) {
-        const Point along = direction_at(-key->angles[i]);
-        trace_line(painter, point_moved(centre, along, -MARK_REACH * unit),
-                   point_moved(centre, along, MARK_REACH * unit));
-        for (int end = -1; end <= 1; end += 2) {
-            const Point heel = point_moved(centre, along, end * (MARK_REACH - 2.8) * unit);
-            trace_line(painter, point_moved(centre, along, end * MARK_REACH * unit),
-                       point_moved(heel, point_turned(along), end * 2 * unit));
-        }
+    for (int i = 0; i < 2 * key->angle_count; i++) {
+        const Point along = point_scale(direction_at(-key->angles[i / 2]), i % 2 ? -unit : unit);
+        const Point heel = point_moved(centre, along, MARK_REACH - 3);
+        trace_line(painter, centre, heel);
+        painter_stroke(painter, key->colour, 1, DASH_NONE);
+        trace_line(painter, point_moved(heel, point_turned(along), 1.6),
+                   point_moved(centre, along, MARK_REACH));
+        const Point barb = point_moved(heel, point_turned(along), -1.6);
+        cairo_line_to(painter->cr, barb.x, barb.y);
+        painter_fill(painter, key->colour);
     }
-    painter_stroke(painter, key->colour, 0.9, DASH_NONE);
 }
 
 static void add_direction(GArray *keys, const Layer *layer, const Theme *theme)
@@ -122,6 +123,38 @@ void steel_label(const Plan *plan, Painter *painter)
     }
 }
 
+/* Keeps labels off a polygon, unless it takes up most of the slab. */
+static void keep_off_polygon(const Plan *plan, Painter *painter, const GArray *vertices)
+{
+    const Box box = vertices_bounds(vertices);
+    const Point size = point_subtract(box.high, box.low);
+    const Point slab = point_subtract(plan->outline_bounds.high, plan->outline_bounds.low);
+    if (vertices->len > 0 && size.x * size.y < slab.x * slab.y / 2)
+        label_keep_off(painter, spot_upright(painter_at(painter, point_between(box.low, box.high, 0.5)),
+                                             point_scale(size, painter->viewport->scale)));
+}
+
+/* Written clear of the zones, where it could be taken for one of theirs. */
+void steel_label_throughout(const Plan *plan, Painter *painter)
+{
+    g_autoptr(GArray) items = slab_items(plan->slab);
+    int first = -1;
+    for (guint i = items->len; i-- > 0;) {
+        const Item item = g_array_index(items, Item, i);
+        if (item.kind == ITEM_LAYER && layer_at(plan, item.index)->vertices->len == 0)
+            first = item.index;
+        else if (item.kind == ITEM_LAYER || item.kind == ITEM_REGION ||
+                 (item.kind == ITEM_LOAD && slab_item_load(plan->slab, item)->kind == LOAD_AREA))
+            keep_off_polygon(plan, painter, slab_item_vertices(plan->slab, item));
+    }
+    if (first < 0)
+        return;
+    g_autoptr(GArray) keys = zone_keys(plan, first, painter->theme);
+    const Key heading = {.text = g_strdup(_("Throughout")), .colour = painter->theme->faint};
+    g_array_prepend_val(keys, heading);
+    note_place_within(plan, painter, keys, plan->slab->outline.vertices);
+}
+
 /* Lists each kind of bars once, with the count of its zones in `variant`: 0 for the whole slab. */
 static void tally(GArray *kinds, const Key *key, bool zoned)
 {
@@ -160,7 +193,7 @@ static void explain_kind(const Key *kind, Legend *legend)
     for (int i = 0; i < kind->angle_count; i++)
         g_string_append_printf(angles, "%s%s°", i > 0 ? " + " : "", number_fixed(kind->angles[i], 1).text);
     if (kind->variant == 0)
-        keys_add(legend->keys, *kind, _("%s at %s, throughout"), kind->text, angles->str);
+        keys_add(legend->keys, *kind, _("%s at %s throughout"), kind->text, angles->str);
     else
         keys_add(legend->keys, *kind,
                  ngettext("%s at %s, added in %d zone", "%s at %s, added in %d zones", kind->variant),

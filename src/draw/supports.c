@@ -36,9 +36,10 @@ static void trace_hatching(Painter *painter, const Edge *edge, double run)
     const double nearest =
         point_dot(point_subtract(point_between(painter->clip.low, painter->clip.high, 0.5), start), along);
     const double sight = point_distance(painter->clip.low, painter->clip.high) / 2 + depth;
-    const double first = ceil((run + fmax(nearest - sight, 0)) / pitch - 0.5);
+    const double clear = length > 6 * pitch ? depth / 3 : 0; /* of the next side, at a corner */
+    const double first = ceil((run + fmax(nearest - sight, clear)) / pitch - 0.5);
     const int count =
-        (int)fmin(fmax(ceil((run + fmin(nearest + sight, length)) / pitch - 0.5) - first, 0), 1e5);
+        (int)fmin(fmax(ceil((run + fmin(nearest + sight, length - clear)) / pitch - 0.5) - first, 0), 1e5);
     /* The slant does not depend on the sense in which the ring was drawn. */
     const Point slant = point_turned(edge->outward);
     for (int i = 0; i < count; i++) {

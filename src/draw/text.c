@@ -2,6 +2,21 @@
 
 #include <string.h>
 
+/* At these sizes the font's spaces are too narrow to part "T" from "Ø12". */
+static void widen_spaces(Painter *painter, const char *text, double size)
+{
+    PangoAttrList *attributes = pango_attr_list_new();
+    const int extra = pango_units_from_double(0.1 * size);
+    for (const char *space = strchr(text, ' '); space; space = strchr(space + 1, ' ')) {
+        PangoAttribute *attribute = pango_attr_letter_spacing_new(extra);
+        attribute->start_index = space - text;
+        attribute->end_index = attribute->start_index + 1;
+        pango_attr_list_insert(attributes, attribute);
+    }
+    pango_layout_set_attributes(painter->layout, attributes);
+    pango_attr_list_unref(attributes);
+}
+
 Point text_set(Painter *painter, const char *text, TextStyle style)
 {
     PangoFontDescription *font = pango_font_description_new();
@@ -18,6 +33,7 @@ Point text_set(Painter *painter, const char *text, TextStyle style)
     if (style.lines > 0) /* Pango's limit counts for each paragraph */
         g_strdelimit(valid, "\n\r", ' ');
     pango_layout_set_text(painter->layout, valid, -1);
+    widen_spaces(painter, valid, style.size * painter->unit);
 
     PangoRectangle extents;
     pango_layout_get_extents(painter->layout, NULL, &extents);

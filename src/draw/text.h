@@ -3,8 +3,8 @@
 
 #include "draw/painter.h"
 
-#define TEXT_SMALL 10.5
-#define TEXT_NORMAL 11.5
+#define TEXT_SMALL 11.0
+#define TEXT_NORMAL 12.0
 
 typedef struct {
     double size; /* at theme scale 1 */
