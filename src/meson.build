@@ -8,7 +8,7 @@ subdir('exchange')
 
 # Everything but the two programs; it does not link GTK.
 core = declare_dependency(
-  link_with: static_library('slabline-core', core_sources, dependencies: core_libraries),
+  link_with: static_library('slabline-core', core_sources, link_whole: numeric, dependencies: core_libraries),
   include_directories: include_directories('.'),
   dependencies: core_libraries,
 )

@@ -4,6 +4,8 @@
 
 #include "model/geometry.h"
 
+#include <glib.h>
+
 #define NET_MAX_DEGREE 6
 #define NET_SIZE(degree) (((degree) + 1) * ((degree) + 2) / 2)
 #define NET_MAX_SIZE NET_SIZE(NET_MAX_DEGREE)
@@ -30,3 +32,20 @@ Tensor net_tensor_value(int degree, const Tensor *net, const double at[3]);
 void net_derivative(int degree, const double *net, const Point slopes[3], Point direction, double *result);
 /* The net, of two degrees less, of the curvature -∇∇w. */
 void net_curvature(int degree, const double *net, const Point slopes[3], Tensor *result);
+
+/* The control values of a net's pieces, as weights on its own: `count` rows of `size`. The pieces
+ * are equal in area, so each control value stands for an equal share of the triangle. */
+typedef struct {
+    int count, size;
+    double weights[];
+} NetPieces;
+
+/* Cuts the triangle into `parts` squared similar ones. */
+NetPieces *net_pieces_new(int degree, int parts);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NetPieces, g_free)
+
+/* The mean over a triangle of the product of two basis polynomials: one row for each of the first
+ * degree's, and one column for each of the second's. */
+void net_products(int first_degree, int second_degree, double *means);
+/* The same along a line, for one pair. */
+double line_product(int first_degree, int first, int second_degree, int second);

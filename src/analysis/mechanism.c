@@ -32,3 +32,19 @@ void mechanism_unref(Mechanism *mechanism)
 {
     g_atomic_rc_box_release_full(mechanism, mechanism_clear);
 }
+
+void mechanism_rotation(const Mechanism *mechanism, const TriangleShape *shapes, int side, double *rotation)
+{
+    const int last = mechanism->degree - 1;
+    const int sides[2] = {side, mechanism->mesh->twins[side]};
+    for (int step = 0; step <= last; step++)
+        rotation[step] = 0;
+    for (int i = 0; i < 2 && sides[i] >= 0; i++) {
+        const TriangleShape *shape = &shapes[sides[i] / 3];
+        double slope[NET_MAX_SIZE] = {0};
+        net_derivative(mechanism->degree, mechanism_net(mechanism, sides[i] / 3), shape->slopes,
+                       shape->normals[sides[i] % 3], slope);
+        for (int step = 0; step <= last; step++)
+            rotation[i == 0 ? step : last - step] += slope[net_side_index(last, sides[i] % 3, step, 0)];
+    }
+}

@@ -24,3 +24,7 @@ static inline double *mechanism_net(const Mechanism *mechanism, int triangle)
 {
     return mechanism->deflections + (gsize)triangle * NET_SIZE(mechanism->degree);
 }
+
+/* The `degree` control values of a side's hinge rotation, from its start; positive when it sags.
+ * `shapes` are those of the mesh's triangles. */
+void mechanism_rotation(const Mechanism *mechanism, const TriangleShape *shapes, int side, double *rotation);

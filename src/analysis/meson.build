@@ -1,4 +1,16 @@
-subdir('yieldline')
 subdir('collapse')
+subdir('yieldline')
 
-core_sources += files('bernstein.c', 'mechanism.c', 'safe_field.c')
+core_sources += files(
+  'bernstein.c',
+  'equilibrium.c',
+  'footprints.c',
+  'hubs.c',
+  'mechanism.c',
+  'mechanism_check.c',
+  'meshed_slab.c',
+  'safe_field.c',
+  'safe_field_check.c',
+  'stability.c',
+  'yield_cones.c',
+)

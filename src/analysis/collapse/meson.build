@@ -1,0 +1,10 @@
+core_sources += files(
+  'bounds.c',
+  'bracket.c',
+  'collapse.c',
+  'deflection_space.c',
+  'local_gap.c',
+  'lower_bound.c',
+  'tightening.c',
+  'upper_bound.c',
+)

@@ -1,0 +1,53 @@
+/* A collapse factor between two proofs, and how it is put into words. */
+#pragma once
+
+#include "analysis/mechanism.h"
+#include "analysis/safe_field.h"
+#include "analysis/yieldline/pattern.h"
+
+typedef enum {
+    BRACKET_TIGHTENING, /* more rounds follow */
+    BRACKET_GAP_REACHED,
+    BRACKET_OUT_OF_TIME,
+    BRACKET_STALLED, /* finer meshes no longer solve, or would not fit in memory */
+} BracketState;
+
+/* Immutable. Both bounds have passed the proof check. */
+typedef struct {
+    Structure *structure;
+    int combination;
+    double lower, upper;
+    SafeField *safe_field; /* proves `lower` */
+    Mechanism *mechanism;  /* proves `upper`, unless `pattern` does */
+    Pattern *pattern;      /* a yield-line pattern below the mechanism, or NULL */
+    int round;
+    double seconds;
+    BracketState state;
+} Bracket;
+
+/* Takes references to the parts, and its bounds from them. */
+Bracket *bracket_new(const Bracket *parts);
+/* The bracket, tightened by a pattern of the same combination if that is the lower upper bound. */
+Bracket *bracket_with_pattern(const Bracket *bracket, const Pattern *pattern);
+Bracket *bracket_ref(const Bracket *bracket);
+void bracket_unref(Bracket *bracket);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Bracket, bracket_unref)
+
+typedef enum {
+    VERDICT_CARRIES,
+    VERDICT_FAILS,
+    VERDICT_UNDECIDED,
+} Verdict;
+
+/* upper / lower - 1, in percent. */
+double bracket_gap(const Bracket *bracket);
+Verdict bracket_verdict(const Bracket *bracket);
+/* "Carries the load", and so on. */
+const char *verdict_text(Verdict verdict);
+/* "1.926 to 1.938": rounded outwards, in the user's locale. */
+char *bracket_text(const Bracket *bracket);
+/* "0.62%", rounded up. */
+char *bracket_gap_text(const Bracket *bracket);
+/* One bound to four significant digits, rounded down or up. */
+char *lower_bound_text(double bound);
+char *upper_bound_text(double bound);

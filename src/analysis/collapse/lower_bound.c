@@ -1,0 +1,61 @@
+/* The moment is quadratic on each triangle. It lies in the convex hull of its six control tensors,
+ * so yield that is respected there is respected everywhere. */
+#include "analysis/collapse/bounds.h"
+
+#include "analysis/equilibrium.h"
+#include "analysis/yield_cones.h"
+
+static void add_term(int row, Tensor weight, gpointer program)
+{
+    yield_cones_add_work(program, row, weight);
+}
+
+static void add_loads(gconstpointer equilibrium, const CellLoads *loads, double factor, double *sides)
+{
+    equilibrium_add_loads(equilibrium, loads, factor, sides);
+}
+
+/* A partly fixed border takes up the bending moment, as far as its share goes. */
+static void add_fixing_moments(ConeProgram *program, const Equilibrium *equilibrium)
+{
+    const MeshedSlab *slab = equilibrium->slab;
+    for (int side = 0; side < 3 * slab->mesh->triangle_count; side++) {
+        if (slab->fixities[side] == 0 || equilibrium->bending_rows[side] < 0)
+            continue;
+        double capacity[2];
+        meshed_slab_hinge_capacity(slab, side, capacity);
+        for (int step = 0; step <= MOMENT_DEGREE; step++) {
+            yield_cones_add_hinge(program, capacity, slab->largest_capacity);
+            cone_program_add_terms(program, equilibrium->bending_rows[side] + step, -1, &(double){1});
+        }
+    }
+}
+
+SafeField *lower_bound_solve(const BoundProblem *problem, Mechanism **limiting)
+{
+    const MeshedSlab *slab = problem->slab;
+    const int controls = slab->mesh->triangle_count * MOMENT_CONTROLS;
+    g_autoptr(Equilibrium) equilibrium = equilibrium_new(slab);
+    g_autoptr(ConeProgram) program =
+        bound_program_new(problem, equilibrium->row_count, add_loads, equilibrium);
+    for (int c = 0; c < controls; c++) {
+        yield_cones_add_moment(program, slab->capacities[c / MOMENT_CONTROLS], slab->largest_capacity);
+        equilibrium_visit(equilibrium, c / MOMENT_CONTROLS, c % MOMENT_CONTROLS, add_term, program);
+    }
+    add_fixing_moments(program, equilibrium);
+    for (guint i = 0; i < equilibrium->lifting_rows->len; i++)
+        yield_cones_add_reaction(program, g_array_index(equilibrium->lifting_rows, int, i));
+
+    g_autoptr(ConeSolution) solution = bound_program_solve(problem, program, true);
+    if (!solution)
+        return NULL;
+    SafeField *field = safe_field_new(slab->mesh, slab->structure->support_count);
+    field->factor = solution->u[0] * bound_factor_unit(problem);
+    for (int c = 0; c < controls; c++)
+        field->moments[c] = tensor_scale(tensor_from_mohr(solution->x + 3 * c), slab->largest_capacity);
+    for (int t = 0; t < slab->mesh->triangle_count; t++)
+        field->capacities[t] = slab->capacities[t];
+    *limiting = mechanism_new(slab->mesh, MOMENT_DEGREE + 1);
+    equilibrium_deflections(equilibrium, solution->y, (*limiting)->deflections);
+    return field;
+}

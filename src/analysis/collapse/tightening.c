@@ -1,0 +1,214 @@
+#include "analysis/collapse/tightening.h"
+
+#include "analysis/collapse/bounds.h"
+#include "analysis/collapse/local_gap.h"
+#include "analysis/hubs.h"
+#include "analysis/proof_check.h"
+#include "analysis/stability.h"
+#include "mesh/mesher.h"
+#include "mesh/refine.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+#define DEFLECTION_DEGREE 5
+/* The longest side of the first mesh, in spans. */
+#define FIRST_SIDE 0.5
+#define MOST_TRIANGLES 60000
+#define MOST_IDLE_ROUNDS 5
+/* A collapse load below this share of the largest capacity is the solver's rounding of nothing. */
+#define NEGLIGIBLE_LOAD 1e-4
+
+typedef struct {
+    BoundProblem problem;
+    SafeField *safe_field;
+    Mechanism *limiting, *mechanism;
+    bool safe, admissible; /* what the proof check says of the two */
+} Round;
+
+static bool check_steel(const MeshedSlab *slab, GError **error)
+{
+    if (slab->largest_capacity > 0)
+        return true;
+    bool designed = false;
+    for (guint l = 0; l < slab->structure->slab->layers->len; l++)
+        designed |= g_array_index(slab->structure->slab->layers, Layer, l).kind >= LAYER_DESIGN_UNIFORM;
+    slabline_set_error_at(
+        error, SLABLINE_ERROR_NO_STEEL, slab->shapes[0].centre, "%s",
+        designed ? _("No layer can carry the load: all of them are still to be designed. Give "
+                     "them bars or moments.")
+                 : _("No layer can carry the load: the slab has no reinforcement. Add a layer."));
+    return false;
+}
+
+Tightening *tightening_new(const Structure *structure, const Loading *loading, GError **error)
+{
+    g_autoptr(Mesh) mesh = mesh_structure(structure, &loading, 1, FIRST_SIDE * structure->span, error);
+    g_autoptr(MeshedSlab) slab = mesh ? meshed_slab_new(structure, mesh, error) : NULL;
+    if (!slab || !stability_check_supports(slab, error) || !check_steel(slab, error))
+        return NULL;
+    Tightening *self = g_new0(Tightening, 1);
+    self->structure = structure;
+    self->hubs = find_hubs(slab, &loading, 1);
+    self->hub_count = mesh->node_count;
+    self->slab = g_steal_pointer(&slab);
+    tightening_restart(self, loading);
+    return self;
+}
+
+void tightening_restart(Tightening *tightening, const Loading *loading)
+{
+    g_clear_pointer(&tightening->safe_field, safe_field_unref);
+    g_clear_pointer(&tightening->mechanism, mechanism_unref);
+    g_clear_pointer(&tightening->errors, g_free);
+    tightening->loading = loading;
+    tightening->known_upper = INFINITY;
+    tightening->idle_rounds = 0;
+}
+
+void tightening_free(Tightening *tightening)
+{
+    tightening_restart(tightening, NULL);
+    meshed_slab_free(tightening->slab);
+    g_free(tightening->hubs);
+    g_free(tightening);
+}
+
+static double best_upper(const Tightening *self)
+{
+    return fmin(self->known_upper, self->mechanism ? self->mechanism->factor : INFINITY);
+}
+
+double tightening_gap(const Tightening *tightening)
+{
+    if (!tightening->safe_field || !tightening->mechanism)
+        return INFINITY;
+    return best_upper(tightening) / tightening->safe_field->factor - 1;
+}
+
+bool tightening_is_stalled(const Tightening *tightening)
+{
+    return tightening->idle_rounds >= MOST_IDLE_ROUNDS ||
+           tightening->slab->mesh->triangle_count > MOST_TRIANGLES;
+}
+
+static bool refine(Tightening *self, GError **error)
+{
+    const Refinement refinement = {
+        .hubs = self->hubs,
+        .hub_count = self->hub_count,
+        /* A fan of angle a loses about a² / 4 of the bracket. */
+        .fan_angle = fmin(0.6, 1.5 * sqrt(tightening_gap(self))),
+        .share = 0.6,
+        .tolerance = mesh_tolerance(self->structure),
+    };
+    g_autoptr(Mesh) mesh = mesh_refine(self->slab->mesh, self->errors, &refinement);
+    MeshedSlab *slab = meshed_slab_new(self->structure, mesh, error);
+    if (!slab)
+        return false;
+    meshed_slab_free(self->slab);
+    self->slab = slab;
+    g_clear_pointer(&self->errors, g_free);
+    return true;
+}
+
+static gpointer solve_lower(gpointer data)
+{
+    Round *round = data;
+    const BoundProblem *problem = &round->problem;
+    round->safe_field = lower_bound_solve(problem, &round->limiting);
+    if (round->safe_field) {
+        round->safe = safe_field_check(problem->slab, problem->loading, round->safe_field) == PROOF_HOLDS;
+        mechanism_dissipate(problem->slab, round->limiting);
+    }
+    return NULL;
+}
+
+static void solve_both(Round *round)
+{
+    const BoundProblem *problem = &round->problem;
+    GThread *thread = g_thread_new("lower bound", solve_lower, round);
+    round->mechanism = upper_bound_solve(problem, DEFLECTION_DEGREE);
+    if (round->mechanism)
+        round->admissible = mechanism_check(problem->slab, problem->loading, round->mechanism) == PROOF_HOLDS;
+    g_thread_join(thread);
+}
+
+static void add_normalised_gaps(const Round *round, const Mechanism *mechanism, double *errors)
+{
+    const int count = round->problem.slab->mesh->triangle_count;
+    g_autofree double *gaps = local_gaps(round->problem.slab, round->safe_field, mechanism);
+    double total = 0;
+    for (int t = 0; t < count; t++)
+        total += gaps[t];
+    for (int t = 0; t < count && total > 0 && isfinite(total); t++)
+        errors[t] += gaps[t] / total;
+}
+
+/* The two bounds are often held by different parts of the slab, so each gets half of the effort. */
+static double *errors_of(const Round *round)
+{
+    double *errors = g_new0(double, round->problem.slab->mesh->triangle_count);
+    add_normalised_gaps(round, round->limiting, errors);
+    if (round->admissible)
+        add_normalised_gaps(round, round->mechanism, errors);
+    return errors;
+}
+
+static void keep_better_bounds(Tightening *self, const Round *round)
+{
+    self->idle_rounds++;
+    if (round->admissible && (!self->mechanism || round->mechanism->factor < self->mechanism->factor)) {
+        g_clear_pointer(&self->mechanism, mechanism_unref);
+        self->mechanism = mechanism_ref(round->mechanism);
+        self->idle_rounds = 0;
+    }
+    if (round->safe && round->safe_field->factor > (self->safe_field ? self->safe_field->factor : 0) &&
+        round->safe_field->factor <= best_upper(self)) {
+        g_clear_pointer(&self->safe_field, safe_field_unref);
+        self->safe_field = safe_field_ref(round->safe_field);
+        self->idle_rounds = 0;
+    }
+    /* A field may lean on the trace of steel that the solver lends; a mechanism never does. */
+    if (self->safe_field && self->safe_field->factor > best_upper(self))
+        g_clear_pointer(&self->safe_field, safe_field_unref);
+}
+
+static bool conclude(Tightening *self, const Round *round, GError **error)
+{
+    if (round->admissible && round->problem.loading->fixed.total == 0 &&
+        round->mechanism->factor < NEGLIGIBLE_LOAD * bound_factor_unit(&round->problem)) {
+        stability_explain(self->slab, round->mechanism, error);
+        return false;
+    }
+    if (round->safe_field && round->mechanism) {
+        keep_better_bounds(self, round);
+        self->errors = errors_of(round);
+    } else {
+        self->idle_rounds = MOST_IDLE_ROUNDS;
+    }
+    return true;
+}
+
+bool tightening_run_round(Tightening *tightening, const Stop *stop, GError **error)
+{
+    if (tightening->errors && !refine(tightening, error))
+        return false;
+    g_autoptr(MeshedLoading) loading = meshed_loading_new(tightening->slab, tightening->loading, error);
+    if (!loading)
+        return false;
+    const double upper = best_upper(tightening);
+    Round round = {.problem = {
+                       .slab = tightening->slab,
+                       .loading = loading,
+                       .accuracy = 0.03 * fmin(fmax(tightening_gap(tightening), tightening->goal), 0.1),
+                       .estimate = isfinite(upper) ? upper : 0,
+                       .stop = stop,
+                   }};
+    solve_both(&round);
+    const bool carries = conclude(tightening, &round, error);
+    g_clear_pointer(&round.safe_field, safe_field_unref);
+    g_clear_pointer(&round.limiting, mechanism_unref);
+    g_clear_pointer(&round.mechanism, mechanism_unref);
+    return carries;
+}

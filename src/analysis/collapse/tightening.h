@@ -1,0 +1,39 @@
+/* Rounds of solving, checking and refining, which keep the best proven bounds so far. */
+#pragma once
+
+#include "analysis/mechanism.h"
+#include "analysis/meshed_slab.h"
+#include "analysis/safe_field.h"
+#include "numeric/stop.h"
+
+typedef struct {
+    const Structure *structure;
+    const Loading *loading;
+    MeshedSlab *slab; /* of the last round, or for the first */
+    bool *hubs;
+    int hub_count;
+    double *errors; /* of the last round, for each triangle; NULL before the first */
+    double goal;    /* the gap wanted, as a share */
+
+    SafeField *safe_field; /* the best that are proven, or NULL */
+    Mechanism *mechanism;
+    double known_upper; /* from elsewhere; may be infinite */
+    int idle_rounds;    /* in a row that bettered neither bound */
+} Tightening;
+
+/* Meshes the slab for the loading, and refuses one that cannot stand. Both must outlive the result. */
+Tightening *tightening_new(const Structure *structure, const Loading *loading, GError **error);
+void tightening_free(Tightening *tightening);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tightening, tightening_free)
+
+/* Forgets the bounds and keeps the mesh, which must follow the new loading too. */
+void tightening_restart(Tightening *tightening, const Loading *loading);
+
+/* Refines, unless this is the first round, and solves. A round that is stopped changes no bound.
+ * Fails if the slab turns out to carry nothing. */
+bool tightening_run_round(Tightening *tightening, const Stop *stop, GError **error);
+
+/* upper / lower - 1; infinite until both are proven. */
+double tightening_gap(const Tightening *tightening);
+/* Whether further rounds are pointless or too large. */
+bool tightening_is_stalled(const Tightening *tightening);

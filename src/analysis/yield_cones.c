@@ -1,0 +1,43 @@
+#include "analysis/yield_cones.h"
+
+static Tensor with_trace(Tensor capacity, double unit)
+{
+    const Tensor scaled = tensor_scale(capacity, 1 / unit);
+    const double lent = fmax(TRACE_OF_STEEL - tensor_least(scaled), 0);
+    return tensor_add(scaled, lent, (Tensor){1, 1, 0});
+}
+
+int yield_cones_add_moment(ConeProgram *program, Capacity capacity, double unit)
+{
+    static const double sagging[9] = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    static const double hogging[9] = {-1, 0, 0, 0, -1, 0, 0, 0, -1};
+    double bottom[3];
+    double top[3];
+    tensor_to_mohr(with_trace(capacity.bottom, unit), bottom);
+    tensor_to_mohr(with_trace(capacity.top, unit), top);
+    const double middle[3] = {(bottom[0] - top[0]) / 2, (bottom[1] - top[1]) / 2, (bottom[2] - top[2]) / 2};
+    const int unknown = cone_program_add_block(program, 3, middle, NULL);
+    cone_program_add_cone(program, 3, bottom, sagging);
+    cone_program_add_cone(program, 3, top, hogging);
+    return unknown;
+}
+
+void yield_cones_add_work(ConeProgram *program, int row, Tensor weight)
+{
+    double mohr[3];
+    tensor_to_mohr(weight, mohr);
+    cone_program_add_terms(program, row, 2, mohr);
+}
+
+int yield_cones_add_hinge(ConeProgram *program, const double capacity[2], double unit)
+{
+    const double high = fmax(capacity[FACE_BOTTOM] / unit, TRACE_OF_STEEL);
+    const double low = -fmax(capacity[FACE_TOP] / unit, TRACE_OF_STEEL);
+    return cone_program_add_scalar(program, low, (low + high) / 2, high);
+}
+
+void yield_cones_add_reaction(ConeProgram *program, int row)
+{
+    cone_program_add_scalar(program, 0, 1, INFINITY);
+    cone_program_add_terms(program, row, 1, &(double){1});
+}

@@ -1,0 +1,231 @@
+/* Nesterov–Todd scaling, with Mehrotra's predictor and corrector.
+ * The slacks follow from x and u, so every iterate lies inside the cones; only the rows and the
+ * dual equations start unsatisfied. */
+#include "numeric/cone_solver.h"
+
+#include "numeric/newton.h"
+#include "numeric/vector.h"
+
+#define MOST_ITERATIONS 120
+#define STEP_SHARE 0.95 /* of the way to the cones' border */
+#define PATIENCE 12     /* iterations without a better iterate */
+
+typedef struct {
+    const ConeProgram *program;
+    const ConeTolerances *tolerances;
+    int unknowns, slacks;
+    Cones cones;
+    Newton *newton;
+    ConeVectors now, step;
+    Residuals residuals;
+    double *aim;
+    double objective, gap, imbalance;
+    double dual_left; /* the share of the first dual residual that remains */
+} Solver;
+
+/* s -= step (G dx + E du) */
+static void move_slacks(Solver *self, double step, const double *dx, const double *du)
+{
+    const ConeProgram *program = self->program;
+    for (guint b = 0; b < program->blocks->len; b++) {
+        const ConeBlock *block = &g_array_index(program->blocks, ConeBlock, b);
+        const double *g = (const double *)program->g->data + block->g;
+        for (int i = 0; i < block->slack_count; i++)
+            self->now.s[block->slack + i] -=
+                step * vector_dot(block->size, g + i * block->size, dx + block->unknown);
+    }
+    for (guint l = 0; l < program->links->len; l++) {
+        const ConeLink *link = &g_array_index(program->links, ConeLink, l);
+        vector_add(link->size, self->now.s + link->slack, -step * du[link->border], link->values);
+    }
+}
+
+static void solver_init(Solver *self, const ConeProgram *program, const ConeTolerances *tolerances)
+{
+    *self = (Solver){
+        .program = program,
+        .tolerances = tolerances,
+        .unknowns = (int)program->start->len,
+        .slacks = (int)program->h->len,
+        .cones = {(int)program->cone_sizes->len, (const int *)program->cone_sizes->data,
+                  g_new0(ConeScaling, program->cone_sizes->len), g_new0(double, program->h->len)},
+        .residuals = {g_new0(double, program->row_count), g_new0(double, program->start->len),
+                      g_new0(double, program->border_count)},
+        .aim = g_new0(double, program->h->len),
+        .dual_left = 1,
+    };
+    cone_vectors_init(&self->now, program);
+    cone_vectors_init(&self->step, program);
+    vector_copy(self->unknowns, self->now.x, (const double *)program->start->data);
+    vector_copy(program->border_count, self->now.u, program->border_start);
+    vector_copy(self->slacks, self->now.s, (const double *)program->h->data);
+    move_slacks(self, 1, self->now.x, self->now.u);
+    cones_centre_dual(&self->cones, self->now.s, tolerances->first_gap / self->cones.count, self->now.z);
+    self->newton = newton_new(program, &self->cones);
+}
+
+static void solver_clear(Solver *self)
+{
+    g_clear_pointer(&self->newton, newton_free);
+    cone_vectors_clear(&self->now);
+    cone_vectors_clear(&self->step);
+    g_free(self->cones.scalings);
+    g_free(self->cones.centre);
+    g_free(self->residuals.primal);
+    g_free(self->residuals.dual);
+    g_free(self->residuals.border);
+    g_free(self->aim);
+}
+
+static inline void measure_block(Solver *self, const ConeBlock *block, int size)
+{
+    const ConeProgram *program = self->program;
+    const int *rows = (const int *)program->term_rows->data + block->term;
+    const double *a = (const double *)program->a->data + block->a;
+    const double *g = (const double *)program->g->data + block->g;
+    double *restrict dual = self->residuals.dual + block->unknown;
+    for (int term = 0; term < block->term_count; term++) {
+        self->residuals.primal[rows[term]] -= vector_dot(size, a + term * size, self->now.x + block->unknown);
+        vector_add(size, dual, -self->now.y[rows[term]], a + term * size);
+    }
+    for (int i = 0; i < block->slack_count; i++)
+        vector_add(size, dual, self->now.z[block->slack + i], g + i * size);
+}
+
+/* primal = b - A x - F u;  dual = c - Aᵀy + Gᵀz;  border = g - Fᵀy + Eᵀz */
+static void measure(Solver *self)
+{
+    const ConeProgram *program = self->program;
+    const int rows = program->row_count;
+    const double *costs = (const double *)program->costs->data;
+    vector_copy(rows, self->residuals.primal, program->b);
+    vector_copy(self->unknowns, self->residuals.dual, costs);
+    for (guint b = 0; b < program->blocks->len; b++) {
+        const ConeBlock *block = &g_array_index(program->blocks, ConeBlock, b);
+        if (block->size == 3)
+            measure_block(self, block, 3);
+        else
+            measure_block(self, block, block->size);
+    }
+    for (int i = 0; i < program->border_count; i++) {
+        vector_add(rows, self->residuals.primal, -self->now.u[i], program->f + i * rows);
+        self->residuals.border[i] =
+            program->border_costs[i] - vector_dot(rows, program->f + i * rows, self->now.y);
+    }
+    for (guint l = 0; l < program->links->len; l++) {
+        const ConeLink *link = &g_array_index(program->links, ConeLink, l);
+        self->residuals.border[link->border] +=
+            vector_dot(link->size, link->values, self->now.z + link->slack);
+    }
+    self->objective = vector_dot(self->unknowns, costs, self->now.x) +
+                      vector_dot(program->border_count, program->border_costs, self->now.u);
+    self->gap = vector_dot(self->slacks, self->now.s, self->now.z);
+    self->imbalance = vector_sum_of_sizes(rows, self->residuals.primal);
+}
+
+static double allowed_gap(const Solver *self)
+{
+    return fmax(self->tolerances->gap * fabs(self->objective), self->tolerances->gap_floor);
+}
+
+/* How many times its tolerance the worst measure is. */
+static double shortfall(const Solver *self)
+{
+    const double optimality = fmax(self->gap / allowed_gap(self), self->dual_left / self->tolerances->gap);
+    const double feasibility = self->imbalance / self->tolerances->balance;
+    return isfinite(self->gap + self->imbalance) ? fmax(optimality, feasibility) : INFINITY;
+}
+
+static void find_steps(const Solver *self, double share, double steps[2])
+{
+    steps[0] = fmin(1, share * cones_longest_step(&self->cones, self->step.s));
+    steps[1] = fmin(1, share * cones_longest_step(&self->cones, self->step.z));
+}
+
+/* Takes the affine step, and from how far it gets chooses the next point of the central path. */
+static void predict(Solver *self)
+{
+    for (int i = 0; i < self->slacks; i++)
+        self->aim[i] = -self->cones.centre[i];
+    newton_solve(self->newton, self->aim, INFINITY, &self->step);
+    double steps[2];
+    find_steps(self, 1, steps);
+    double gap = 0;
+    for (int i = 0; i < self->slacks; i++)
+        gap += (self->cones.centre[i] + steps[0] * self->step.s[i]) *
+               (self->cones.centre[i] + steps[1] * self->step.z[i]);
+    const double centring = pow(fmin(fmax(gap / self->gap, 0), 1), 2);
+    /* Going far below the tolerance would cost accuracy in the rows and gain nothing. */
+    const double target = fmax(centring * self->gap, fmin(allowed_gap(self) / 3, self->gap));
+    cones_aim(&self->cones, target / self->cones.count, self->step.s, self->step.z, self->aim);
+}
+
+static bool iterate(Solver *self, const Stop *stop)
+{
+    if (!cones_scale(&self->cones, self->now.s, self->now.z) ||
+        !newton_factorise(self->newton, &self->residuals, stop))
+        return false;
+    predict(self);
+    newton_solve(self->newton, self->aim, fmax(self->tolerances->balance, self->imbalance / 10) / 4,
+                 &self->step);
+    double steps[2];
+    find_steps(self, STEP_SHARE, steps);
+    vector_add(self->unknowns, self->now.x, steps[0], self->step.x);
+    vector_add(self->program->border_count, self->now.u, steps[0], self->step.u);
+    move_slacks(self, steps[0], self->step.x, self->step.u);
+    vector_add(self->program->row_count, self->now.y, steps[1], self->step.y);
+    cones_advance_dual(&self->cones, steps[1], self->step.z, self->now.z);
+    self->dual_left *= 1 - steps[1];
+    measure(self);
+    return true;
+}
+
+static void keep_iterate(const Solver *self, ConeSolution *solution)
+{
+    vector_copy(self->unknowns, solution->x, self->now.x);
+    vector_copy(self->program->border_count, solution->u, self->now.u);
+    vector_copy(self->program->row_count, solution->y, self->now.y);
+    solution->objective = self->objective;
+}
+
+static ConeStatus run(Solver *self, const Stop *stop, ConeSolution *solution)
+{
+    measure(self);
+    keep_iterate(self, solution);
+    double best = INFINITY;
+    for (int last_gain = 0; solution->iterations < MIN(MOST_ITERATIONS, last_gain + PATIENCE);) {
+        const bool moved = !stop_is_due(stop) && iterate(self, stop);
+        if (!moved)
+            break;
+        solution->iterations++;
+        if (shortfall(self) < best) {
+            best = shortfall(self);
+            last_gain = solution->iterations;
+            keep_iterate(self, solution);
+        }
+        if (best <= 1)
+            return CONE_SOLVED;
+    }
+    return stop_is_due(stop) ? CONE_STOPPED : CONE_INACCURATE;
+}
+
+ConeSolution *cone_solve(const ConeProgram *program, const ConeTolerances *tolerances, const Stop *stop)
+{
+    ConeSolution *solution = g_new0(ConeSolution, 1);
+    solution->x = g_new0(double, program->start->len);
+    solution->u = g_new0(double, program->border_count);
+    solution->y = g_new0(double, program->row_count);
+    Solver solver;
+    solver_init(&solver, program, tolerances);
+    solution->status = solver.newton ? run(&solver, stop, solution) : CONE_TOO_LARGE;
+    solver_clear(&solver);
+    return solution;
+}
+
+void cone_solution_free(ConeSolution *solution)
+{
+    g_free(solution->x);
+    g_free(solution->u);
+    g_free(solution->y);
+    g_free(solution);
+}

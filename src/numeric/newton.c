@@ -1,0 +1,316 @@
+/* Each block's W⁻¹G is split as Q R, which keeps the accuracy that forming GᵀW⁻²G would square.
+ * With ξ = R dx, Ã = A R⁻¹, P = QᵀW⁻¹E, F' = F - Ã P and t = R⁻ᵀ dual + Qᵀ aim:
+ *
+ *     ξ = Ãᵀdy - P du - t
+ *     Ã Ãᵀ dy + F' du = primal + Ã t
+ *     ((W⁻¹E)ᵀW⁻¹E - PᵀP) du - F'ᵀdy = Pᵀt - border - (W⁻¹E)ᵀ aim
+ *
+ * The border is then eliminated by its Schur complement. */
+#include "numeric/newton.h"
+
+#include "numeric/dense.h"
+#include "numeric/normal_matrix.h"
+#include "numeric/vector.h"
+
+#define MOST_REFINEMENTS 4
+
+/* The two common shapes of block get loops of a constant length. */
+#define FOR_EACH_BLOCK(self, kernel, ...)                                                                    \
+    for (guint b = 0; b < (self)->program->blocks->len; b++) {                                               \
+        const ConeBlock *block = &g_array_index((self)->program->blocks, ConeBlock, b);                      \
+        if (block->size == 3 && block->slack_count == 6)                                                     \
+            kernel(self, block, 3, 6, __VA_ARGS__);                                                          \
+        else if (block->size == 1 && block->slack_count == 2)                                                \
+            kernel(self, block, 1, 2, __VA_ARGS__);                                                          \
+        else                                                                                                 \
+            kernel(self, block, block->size, block->slack_count, __VA_ARGS__);                               \
+    }
+
+struct Newton {
+    const ConeProgram *program;
+    const Cones *cones;
+    const Residuals *residuals;
+    NormalMatrix *matrix;
+    double *q, *r;      /* at a block's `g`: Q by columns; R by rows, with its diagonal inverted */
+    double *a;          /* Ã */
+    double *dual;       /* R⁻ᵀ dual */
+    double (*links)[3]; /* W⁻¹E */
+    double *f, *solved_f, *schur;
+    double *xi, *missed, *border_change;
+};
+
+void cone_vectors_init(ConeVectors *vectors, const ConeProgram *program)
+{
+    *vectors = (ConeVectors){
+        .x = g_new0(double, program->start->len),
+        .u = g_new0(double, program->border_count),
+        .y = g_new0(double, program->row_count),
+        .s = g_new0(double, program->h->len),
+        .z = g_new0(double, program->h->len),
+    };
+}
+
+void cone_vectors_clear(ConeVectors *vectors)
+{
+    g_clear_pointer(&vectors->x, g_free);
+    g_clear_pointer(&vectors->u, g_free);
+    g_clear_pointer(&vectors->y, g_free);
+    g_clear_pointer(&vectors->s, g_free);
+    g_clear_pointer(&vectors->z, g_free);
+}
+
+Newton *newton_new(const ConeProgram *program, const Cones *cones)
+{
+    NormalMatrix *matrix = normal_matrix_new(program);
+    if (!matrix)
+        return NULL;
+    const gsize borders = program->border_count;
+    Newton *self = g_new(Newton, 1);
+    *self = (Newton){
+        .program = program,
+        .cones = cones,
+        .matrix = matrix,
+        .q = g_new0(double, program->g->len),
+        .r = g_new0(double, program->g->len),
+        .a = g_new0(double, program->a->len),
+        .dual = g_new0(double, program->start->len),
+        .links = g_malloc0_n(program->links->len, sizeof(double[3])),
+        .f = g_new0(double, borders * program->row_count),
+        .solved_f = g_new0(double, borders * program->row_count),
+        .schur = g_new0(double, borders *borders),
+        .xi = g_new0(double, program->start->len),
+        .missed = g_new0(double, program->row_count),
+        .border_change = g_new0(double, borders),
+    };
+    return self;
+}
+
+void newton_free(Newton *newton)
+{
+    void *const arrays[] = {
+        newton->q,        newton->r,     newton->a,  newton->dual,   newton->links,        newton->f,
+        newton->solved_f, newton->schur, newton->xi, newton->missed, newton->border_change};
+    for (gsize i = 0; i < G_N_ELEMENTS(arrays); i++)
+        g_free(arrays[i]);
+    normal_matrix_free(newton->matrix);
+    g_free(newton);
+}
+
+static inline const int *rows_of(const Newton *self, const ConeBlock *block)
+{
+    return (const int *)self->program->term_rows->data + block->term;
+}
+
+/* Solves Rᵀ result = v. */
+KERNEL void divide_by_r(int size, const double *restrict r, const double *restrict v, double *restrict result)
+{
+    for (int j = 0; j < size; j++) {
+        double sum = v[j];
+        for (int i = 0; i < j; i++)
+            sum -= r[i * size + j] * result[i];
+        result[j] = sum * r[j * size + j];
+    }
+}
+
+KERNEL void factorise_block(Newton *self, const ConeBlock *block, int size, int slacks, const double *dual)
+{
+    const double *g = (const double *)self->program->g->data + block->g;
+    double *restrict q = self->q + block->g;
+    double *restrict r = self->r + block->g;
+    for (int c = block->cone, at = 0; at < slacks; at += self->cones->sizes[c++]) {
+        for (int j = 0; j < size; j++)
+            cone_unscale(&self->cones->scalings[c], self->cones->sizes[c], g + at * size + j, size,
+                         q + j * slacks + at);
+    }
+    for (int j = 0; j < size; j++) {
+        double *column = q + j * slacks;
+        const double reciprocal = 1 / sqrt(vector_dot(slacks, column, column));
+        for (int i = 0; i < slacks; i++)
+            column[i] *= reciprocal;
+        r[j * size + j] = reciprocal;
+        for (int k = j + 1; k < size; k++) {
+            r[j * size + k] = vector_dot(slacks, column, q + k * slacks);
+            vector_add(slacks, q + k * slacks, -r[j * size + k], column);
+        }
+    }
+    const double *a = (const double *)self->program->a->data;
+    for (int at = block->a; at < block->a + block->term_count * size; at += size)
+        divide_by_r(size, r, a + at, self->a + at);
+    divide_by_r(size, r, dual + block->unknown, self->dual + block->unknown);
+}
+
+static inline const ConeLink *link_at(const Newton *self, int link)
+{
+    return &g_array_index(self->program->links, ConeLink, link);
+}
+
+/* Entry j of one link's part of P. */
+static inline double projected(const Newton *self, const ConeBlock *block, int link, int j)
+{
+    const ConeLink *own = link_at(self, link);
+    return vector_dot(own->size, self->q + block->g + j * block->slack_count + own->slack - block->slack,
+                      self->links[link]);
+}
+
+/* Adds a block's links to F' and to the border's own matrix. */
+static void factorise_links(Newton *self, const ConeBlock *block)
+{
+    const int *rows = rows_of(self, block);
+    for (int l = block->link, c = block->cone, at = block->slack; l < block->link + block->link_count; l++) {
+        const ConeLink *link = link_at(self, l);
+        while (at < link->slack)
+            at += self->cones->sizes[c++];
+        cone_unscale(&self->cones->scalings[c], link->size, link->values, 1, self->links[l]);
+    }
+    for (int l = block->link; l < block->link + block->link_count; l++) {
+        const ConeLink *link = link_at(self, l);
+        double *f = self->f + (gsize)link->border * self->program->row_count;
+        double *schur = self->schur + link->border * self->program->border_count;
+        for (int j = 0; j < block->size; j++) {
+            const double p = projected(self, block, l, j);
+            for (int term = 0; term < block->term_count; term++)
+                f[rows[term]] -= self->a[block->a + term * block->size + j] * p;
+            for (int k = block->link; k < block->link + block->link_count; k++)
+                schur[link_at(self, k)->border] -= p * projected(self, block, k, j);
+        }
+        for (int k = block->link; k < block->link + block->link_count; k++) {
+            if (link_at(self, k)->slack == link->slack)
+                schur[link_at(self, k)->border] += vector_dot(link->size, self->links[l], self->links[k]);
+        }
+    }
+}
+
+WIDE_VECTORS bool newton_factorise(Newton *newton, const Residuals *residuals, const Stop *stop)
+{
+    const ConeProgram *program = newton->program;
+    const int rows = program->row_count;
+    const int borders = program->border_count;
+    newton->residuals = residuals;
+    FOR_EACH_BLOCK(newton, factorise_block, residuals->dual)
+    vector_copy(rows * borders, newton->f, program->f);
+    vector_zero(borders * borders, newton->schur);
+    for (guint b = 0; b < program->blocks->len && program->links->len > 0; b++)
+        factorise_links(newton, &g_array_index(program->blocks, ConeBlock, b));
+    if (!normal_matrix_factorise(newton->matrix, newton->a, stop))
+        return false;
+
+    vector_copy(rows * borders, newton->solved_f, newton->f);
+    normal_matrix_solve(newton->matrix, borders, newton->solved_f);
+    for (int i = 0; i < borders; i++) {
+        for (int j = 0; j <= i; j++)
+            newton->schur[i * borders + j] +=
+                vector_dot(rows, newton->f + i * rows, newton->solved_f + j * rows);
+    }
+    return dense_factorise(borders, newton->schur);
+}
+
+/* Starts from dy = du = 0, where ξ = -t, and takes what that misses of the equations. */
+KERNEL void begin_block(Newton *self, const ConeBlock *block, int size, int slacks, const double *aim)
+{
+    const int *rows = rows_of(self, block);
+    double *restrict xi = self->xi + block->unknown;
+    for (int j = 0; j < size; j++)
+        xi[j] = -self->dual[block->unknown + j] -
+                vector_dot(slacks, self->q + block->g + j * slacks, aim + block->slack);
+    for (int term = 0; term < block->term_count; term++)
+        self->missed[rows[term]] -= vector_dot(size, self->a + block->a + term * size, xi);
+    for (int l = block->link; l < block->link + block->link_count; l++) {
+        const ConeLink *link = link_at(self, l);
+        double sum = vector_dot(link->size, self->links[l], aim + link->slack);
+        for (int j = 0; j < size; j++)
+            sum += projected(self, block, l, j) * xi[j];
+        self->border_change[link->border] -= sum;
+    }
+}
+
+/* ξ += Ãᵀ change - P border_change */
+KERNEL void correct_block(Newton *self, const ConeBlock *block, int size, int slacks G_GNUC_UNUSED,
+                          const double *change)
+{
+    const int *rows = rows_of(self, block);
+    double *restrict xi = self->xi + block->unknown;
+    for (int term = 0; term < block->term_count; term++)
+        vector_add(size, xi, change[rows[term]], self->a + block->a + term * size);
+    for (int l = block->link; l < block->link + block->link_count; l++) {
+        for (int j = 0; j < size; j++)
+            xi[j] -= projected(self, block, l, j) * self->border_change[link_at(self, l)->border];
+    }
+}
+
+KERNEL void measure_block(Newton *self, const ConeBlock *block, int size, int slacks G_GNUC_UNUSED,
+                          double *missed)
+{
+    const int *rows = rows_of(self, block);
+    for (int term = 0; term < block->term_count; term++)
+        missed[rows[term]] -= vector_dot(size, self->a + block->a + term * size, self->xi + block->unknown);
+}
+
+KERNEL void finish_block(Newton *self, const ConeBlock *block, int size, int slacks, const double *aim,
+                         ConeVectors *step)
+{
+    const double *r = self->r + block->g;
+    const double *xi = self->xi + block->unknown;
+    double *restrict dx = step->x + block->unknown;
+    double *restrict ds = step->s + block->slack;
+    vector_zero(slacks, ds);
+    for (int j = size - 1; j >= 0; j--) {
+        dx[j] = (xi[j] - vector_dot(size - 1 - j, r + j * size + j + 1, dx + j + 1)) * r[j * size + j];
+        vector_add(slacks, ds, -xi[j], self->q + block->g + j * slacks);
+    }
+    for (int l = block->link; l < block->link + block->link_count; l++) {
+        const ConeLink *link = link_at(self, l);
+        vector_add(link->size, ds + link->slack - block->slack, -step->u[link->border], self->links[l]);
+    }
+    for (int i = 0; i < slacks; i++)
+        step->z[block->slack + i] = aim[block->slack + i] - ds[i];
+}
+
+/* Solves for what `missed` and `border_change` hold, and adds that to the step. */
+WIDE_VECTORS static void correct(Newton *self, ConeVectors *step)
+{
+    const int rows = self->program->row_count;
+    const int borders = self->program->border_count;
+    for (int i = 0; i < borders; i++)
+        self->border_change[i] += vector_dot(rows, self->solved_f + i * rows, self->missed);
+    dense_solve(borders, self->schur, self->border_change);
+    normal_matrix_solve(self->matrix, 1, self->missed);
+    for (int i = 0; i < borders; i++)
+        vector_add(rows, self->missed, -self->border_change[i], self->solved_f + i * rows);
+    FOR_EACH_BLOCK(self, correct_block, self->missed)
+    vector_add(rows, step->y, 1, self->missed);
+    vector_add(borders, step->u, 1, self->border_change);
+}
+
+WIDE_VECTORS static double measure_miss(Newton *self, const ConeVectors *step)
+{
+    const int rows = self->program->row_count;
+    vector_copy(rows, self->missed, self->residuals->primal);
+    for (int i = 0; i < self->program->border_count; i++)
+        vector_add(rows, self->missed, -step->u[i], self->program->f + i * rows);
+    FOR_EACH_BLOCK(self, measure_block, self->missed)
+    return vector_sum_of_sizes(rows, self->missed);
+}
+
+WIDE_VECTORS void newton_solve(Newton *newton, const double *aim, double accuracy, ConeVectors *step)
+{
+    const int rows = newton->program->row_count;
+    const int borders = newton->program->border_count;
+    vector_zero(rows, step->y);
+    vector_zero(borders, step->u);
+    vector_copy(rows, newton->missed, newton->residuals->primal);
+    for (int i = 0; i < borders; i++)
+        newton->border_change[i] = -newton->residuals->border[i];
+    FOR_EACH_BLOCK(newton, begin_block, aim)
+    correct(newton, step);
+
+    double before = INFINITY;
+    for (int round = 0; round < MOST_REFINEMENTS && isfinite(accuracy); round++) {
+        const double miss = measure_miss(newton, step);
+        if (miss <= accuracy || miss > before / 2)
+            break;
+        before = miss;
+        vector_zero(borders, newton->border_change);
+        correct(newton, step);
+    }
+    FOR_EACH_BLOCK(newton, finish_block, aim, step)
+}

@@ -1,0 +1,31 @@
+/* The Newton equations of a cone programme, in the scaled space of cones.h:
+ *
+ *     A dx + F du = primal          Aᵀdy - (W⁻¹G)ᵀdz = dual
+ *     ds + dz = aim                 Fᵀdy - (W⁻¹E)ᵀdz = border        ds = -W⁻¹(G dx + E du) */
+#pragma once
+
+#include "numeric/cone_program.h"
+#include "numeric/cones.h"
+#include "numeric/stop.h"
+
+typedef struct {
+    double *primal, *dual, *border;
+} Residuals;
+
+typedef struct {
+    double *x, *u, *y, *s, *z;
+} ConeVectors;
+
+void cone_vectors_init(ConeVectors *vectors, const ConeProgram *program);
+void cone_vectors_clear(ConeVectors *vectors);
+
+typedef struct Newton Newton;
+
+/* NULL if it is too large. The programme and cones must outlive it. */
+Newton *newton_new(const ConeProgram *program, const Cones *cones);
+void newton_free(Newton *newton);
+
+/* For the cones' present scaling, and for residuals that hold until the next factorisation. */
+bool newton_factorise(Newton *newton, const Residuals *residuals, const Stop *stop);
+/* Refines until the primal equations miss by less than `accuracy` in sum, or stop improving. */
+void newton_solve(Newton *newton, const double *aim, double accuracy, ConeVectors *step);

@@ -1,0 +1,155 @@
+#include "numeric/normal_matrix.h"
+
+#include "numeric/cholesky.h"
+#include "numeric/vector.h"
+
+struct NormalMatrix {
+    const ConeProgram *program;
+    int *column_starts, *rows;
+    double *values;
+    int *places; /* in `values`, for each pair of terms j <= i of each block in turn */
+    Cholesky *cholesky;
+};
+
+/* The terms of each row, as a block and a term of it. */
+typedef struct {
+    int *starts, *blocks, *terms;
+    gsize *first_pairs; /* of each block */
+    gsize pair_count;
+} Incidence;
+
+static void incidence_clear(Incidence *incidence)
+{
+    g_free(incidence->starts);
+    g_free(incidence->blocks);
+    g_free(incidence->terms);
+    g_free(incidence->first_pairs);
+}
+
+static Incidence incidence_of(const ConeProgram *program)
+{
+    const int *rows = (const int *)program->term_rows->data;
+    Incidence result = {
+        .starts = g_new0(int, program->row_count + 2),
+        .blocks = g_new0(int, program->term_rows->len),
+        .terms = g_new0(int, program->term_rows->len),
+        .first_pairs = g_new0(gsize, program->blocks->len),
+    };
+    for (guint i = 0; i < program->term_rows->len; i++)
+        result.starts[rows[i] + 2]++;
+    for (int row = 0; row < program->row_count; row++)
+        result.starts[row + 2] += result.starts[row + 1];
+    for (guint b = 0; b < program->blocks->len; b++) {
+        const ConeBlock *block = &g_array_index(program->blocks, ConeBlock, b);
+        for (int term = 0; term < block->term_count; term++) {
+            const int at = result.starts[rows[block->term + term] + 1]++;
+            result.blocks[at] = (int)b;
+            result.terms[at] = term;
+        }
+        result.first_pairs[b] = result.pair_count;
+        result.pair_count += (gsize)block->term_count * (block->term_count + 1) / 2;
+    }
+    return result;
+}
+
+/* Finds one column's rows, the diagonal first. `seen` holds each row's latest place. */
+static void add_column(NormalMatrix *self, const Incidence *incidence, int column, int *seen)
+{
+    const int first = self->column_starts[column];
+    int next = first;
+    seen[column] = next;
+    self->rows[next++] = column;
+    for (int at = incidence->starts[column]; at < incidence->starts[column + 1]; at++) {
+        const ConeBlock *block = &g_array_index(self->program->blocks, ConeBlock, incidence->blocks[at]);
+        int *places = self->places + incidence->first_pairs[incidence->blocks[at]];
+        const int i = incidence->terms[at];
+        for (int j = 0; j < block->term_count; j++) {
+            const int row = g_array_index(self->program->term_rows, int, block->term + j);
+            if (row < column)
+                continue;
+            if (seen[row] < first) {
+                seen[row] = next;
+                self->rows[next++] = row;
+            }
+            places[MAX(i, j) * (MAX(i, j) + 1) / 2 + MIN(i, j)] = seen[row];
+        }
+    }
+    self->column_starts[column + 1] = next;
+}
+
+static bool find_pattern(NormalMatrix *self)
+{
+    const int size = self->program->row_count;
+    Incidence incidence = incidence_of(self->program);
+    const bool fits = incidence.pair_count + size < G_MAXINT / 2;
+    if (fits) {
+        self->column_starts = g_new0(int, size + 1);
+        self->rows = g_new(int, incidence.pair_count + size);
+        self->places = g_new(int, incidence.pair_count);
+        g_autofree int *seen = g_new(int, size);
+        for (int row = 0; row < size; row++)
+            seen[row] = -1;
+        for (int column = 0; column < size; column++)
+            add_column(self, &incidence, column, seen);
+        self->rows = g_renew(int, self->rows, self->column_starts[size]);
+        self->values = g_new(double, self->column_starts[size]);
+    }
+    incidence_clear(&incidence);
+    return fits;
+}
+
+NormalMatrix *normal_matrix_new(const ConeProgram *program)
+{
+    NormalMatrix *self = g_new0(NormalMatrix, 1);
+    self->program = program;
+    if (find_pattern(self))
+        self->cholesky = cholesky_new(program->row_count, self->column_starts, self->rows);
+    if (!self->cholesky)
+        g_clear_pointer(&self, normal_matrix_free);
+    return self;
+}
+
+void normal_matrix_free(NormalMatrix *matrix)
+{
+    g_clear_pointer(&matrix->cholesky, cholesky_free);
+    g_free(matrix->column_starts);
+    g_free(matrix->rows);
+    g_free(matrix->values);
+    g_free(matrix->places);
+    g_free(matrix);
+}
+
+KERNEL const int *add_block(int size, int terms, const double *a, const int *places, double *values)
+{
+    for (int i = 0; i < terms; i++) {
+        for (int j = 0; j <= i; j++)
+            values[*places++] += vector_dot(size, a + i * size, a + j * size);
+    }
+    return places;
+}
+
+WIDE_VECTORS static void assemble(NormalMatrix *self, const double *a)
+{
+    vector_zero(self->column_starts[self->program->row_count], self->values);
+    const int *places = self->places;
+    for (guint b = 0; b < self->program->blocks->len; b++) {
+        const ConeBlock *block = &g_array_index(self->program->blocks, ConeBlock, b);
+        if (block->size == 3)
+            places = add_block(3, block->term_count, a + block->a, places, self->values);
+        else if (block->size == 1)
+            places = add_block(1, block->term_count, a + block->a, places, self->values);
+        else
+            places = add_block(block->size, block->term_count, a + block->a, places, self->values);
+    }
+}
+
+bool normal_matrix_factorise(NormalMatrix *matrix, const double *a, const Stop *stop)
+{
+    assemble(matrix, a);
+    return cholesky_factorise(matrix->cholesky, matrix->values, stop) >= 0;
+}
+
+void normal_matrix_solve(NormalMatrix *matrix, int count, double *vectors)
+{
+    cholesky_solve(matrix->cholesky, count, vectors);
+}

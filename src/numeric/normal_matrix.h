@@ -1,0 +1,16 @@
+/* The normal matrix A Aᵀ of a cone programme, for changing values in A's fixed pattern. */
+#pragma once
+
+#include "numeric/cone_program.h"
+#include "numeric/stop.h"
+
+typedef struct NormalMatrix NormalMatrix;
+
+/* NULL if it is too large. The programme must outlive it. */
+NormalMatrix *normal_matrix_new(const ConeProgram *program);
+void normal_matrix_free(NormalMatrix *matrix);
+
+/* `a` is laid out like the programme's. Rows that rounding has made dependent are left out, so
+ * solutions may need refinement. False if it is stopped. */
+bool normal_matrix_factorise(NormalMatrix *matrix, const double *a, const Stop *stop);
+void normal_matrix_solve(NormalMatrix *matrix, int count, double *vectors);
