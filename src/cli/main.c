@@ -23,6 +23,7 @@ typedef struct {
 
 static const Command COMMANDS[] = {
     {"check", N_("FILE"), N_("Find the mistakes in a slab, without solving it"), command_check},
+    {"collapse", N_("FILE"), N_("Bracket the collapse load between proven bounds"), command_collapse},
 };
 
 static void print_help(void (*print)(const char *format, ...))

@@ -1,5 +1,6 @@
 slabline_cli = executable('slabline-cli',
   'check.c',
+  'collapse.c',
   'files.c',
   'main.c',
   'options.c',
