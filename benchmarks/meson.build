@@ -1,3 +1,5 @@
 subdir('collapse')
 subdir('yieldline')
 subdir('draw')
+subdir('design')
+subdir('elastic')

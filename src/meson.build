@@ -5,6 +5,7 @@ subdir('numeric')
 subdir('analysis')
 subdir('draw')
 subdir('exchange')
+subdir('exchange/dxf')
 
 # Everything but the two programs; it does not link GTK.
 core = declare_dependency(

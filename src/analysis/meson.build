@@ -1,4 +1,6 @@
 subdir('collapse')
+subdir('design')
+subdir('elastic')
 subdir('yieldline')
 
 core_sources += files(
