@@ -1,6 +1,7 @@
 slabline_cli = executable('slabline-cli',
   'check.c',
   'collapse.c',
+  'export.c',
   'files.c',
   'main.c',
   'options.c',

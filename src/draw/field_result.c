@@ -97,7 +97,8 @@ Result *field_result_new(const FieldStyle *style, char *caption)
     static const ResultKind kind = {field_paint, NULL, field_label, field_explain, field_probe, field_free};
     g_autoptr(Samples) samples = samples_new(&style->field);
     FieldResult *self = g_new0(FieldResult, 1);
-    self->result = (Result){.kind = &kind, .caption = caption, .gauge = &self->gauge};
+    self->result = (Result){.kind = &kind, .gauge = &self->gauge};
+    self->result.caption = caption;
     self->locator = locator_new(style->field.mesh);
     self->gauge = (Gauge){style->field, self->locator, style->symbol, style->unit, style->resolution};
     self->least = samples->least;

@@ -1,5 +1,4 @@
 /* A yield-line pattern, with its axes of rotation and the contours of its deflection. */
-#include "analysis/yieldline/pattern.h"
 #include "draw/label.h"
 #include "draw/result.h"
 

@@ -1,4 +1,3 @@
-#include "analysis/yieldline/pattern.h"
 #include "draw/label.h"
 #include "draw/scene_parts.h"
 

@@ -12,10 +12,10 @@
 
 /* The scene takes its own references. A view whose result is missing shows the bare slab. */
 typedef struct {
-    const Slab *slab;              /* may be unfinished or invalid */
-    int combination;               /* or ALL_CASES; other loads are faded; a bracket's own prevails */
-    const Bracket *bracket;        /* of this slab, with its structure; or NULL */
-    const struct Pattern *pattern; /* of the bracket's combination; NULL for the bracket's own */
+    const Slab *slab;       /* may be unfinished or invalid */
+    int combination;        /* or ALL_CASES; other loads are faded; a bracket's own prevails */
+    const Bracket *bracket; /* of this slab, with its structure; or NULL */
+    const Pattern *pattern; /* of the bracket's combination; NULL for the bracket's own */
 } SceneInput;
 
 typedef struct Scene Scene;

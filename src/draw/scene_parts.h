@@ -9,7 +9,7 @@ struct Scene {
     Plan plan;
     Box bounds;
     Bracket *bracket; /* this and all below may be NULL */
-    struct Pattern *pattern;
+    Pattern *pattern;
     Result *result;
     Statics *statics;
 };

@@ -1,0 +1,25 @@
+/* Slabs and outside programs that the drawing tests share. */
+#pragma once
+
+#include "draw/scene.h"
+
+char *example_path(const char *name);
+Slab *example_slab(const char *name);
+/* 6 m between two simple supports and 2 m wide, with m = 45 kNm/m under 5 kN/m²: it collapses at
+ * factor 2, with 60 kN on each support. */
+Slab *strip_slab(void);
+Bracket *solve(const Slab *slab, double gap);
+Scene *model_scene(const Slab *slab);
+
+/* The standard output of a program that must exit with `status`; with its standard error if that is not 0. */
+char *run(int status, const char *program, ...) G_GNUC_NULL_TERMINATED;
+/* In a folder that GLib removes after the test. */
+char *scratch_path(const char *name);
+
+#define assert_says(text, words)                                                                             \
+    G_STMT_START                                                                                             \
+    {                                                                                                        \
+        if (!strstr(text, words))                                                                            \
+            g_error("“%s” is not in: %s", words, text);                                                      \
+    }                                                                                                        \
+    G_STMT_END
