@@ -17,7 +17,7 @@ static const unsigned sequential_ramps[2][STOPS] = {{0xfbfbe6, 0xd3ecbb, 0x84cbb
 ColourScale colour_scale_make(ColourMap map, double least, double greatest, double resolution)
 {
     if (map == COLOURS_UTILISATION)
-        return (ColourScale){.map = map, .count = 9, .limits = {0, 20, 40, 60, 70, 80, 90, 95, 99, 100}};
+        return (ColourScale){.map = map, .count = 7, .limits = {0, 25, 50, 70, 85, 95, 99, 100}};
     if (map == COLOURS_DIVERGING) {
         least = fmin(least, 0);
         greatest = fmax(greatest, 0);
@@ -36,6 +36,14 @@ double colour_scale_threshold(const ColourScale *scale, int band)
     return scale->limits[band] - TRIFLE * (scale->limits[band + 1] - scale->limits[band]);
 }
 
+int colour_scale_negative_bands(const ColourScale *scale)
+{
+    int count = 0;
+    while (count < scale->count && scale->limits[count] < 0)
+        count++;
+    return count;
+}
+
 static Colour ramp_colour(const unsigned ramp[STOPS], double share)
 {
     const double place = CLAMP(share, 0, 1) * (STOPS - 1);
@@ -46,11 +54,13 @@ static Colour ramp_colour(const unsigned ramp[STOPS], double share)
 Colour colour_scale_colour(const ColourScale *scale, int band, ThemeKind kind)
 {
     const int dark = kind == THEME_DARK;
-    if (scale->map != COLOURS_DIVERGING)
-        return ramp_colour(sequential_ramps[dark], (double)band / MAX(scale->count - 1, 1));
-    int negative = 0;
-    while (negative < scale->count && scale->limits[negative] < 0)
-        negative++;
+    const double share = (double)band / MAX(scale->count - 1, 1);
+    if (scale->map == COLOURS_SEQUENTIAL)
+        return ramp_colour(sequential_ramps[dark], share);
+    /* At collapse most of a slab works hard; the strong end is kept for where it yields. */
+    if (scale->map == COLOURS_UTILISATION)
+        return ramp_colour(sequential_ramps[dark], share * (0.55 + 0.45 * share * share));
+    const int negative = colour_scale_negative_bands(scale);
     /* The shorter side uses more of its ramp than its share, or span moments would pale beside peaks. */
     const bool sags = band >= negative;
     const int own = sags ? scale->count - negative : negative;

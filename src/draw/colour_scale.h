@@ -25,4 +25,5 @@ ColourScale colour_scale_make(ColourMap map, double least, double greatest, doub
 /* Where a band starts on the drawing: a trifle below its limit, so that a plateau on a round value
  * does not come out speckled by rounding errors. */
 double colour_scale_threshold(const ColourScale *scale, int band);
+int colour_scale_negative_bands(const ColourScale *scale);
 Colour colour_scale_colour(const ColourScale *scale, int band, ThemeKind kind);

@@ -15,6 +15,12 @@ static Number length_text(double length)
     return number;
 }
 
+static void trace_kept_clear(Painter *painter, Point start, Point end)
+{
+    trace_line(painter, start, end);
+    label_keep_off(painter, spot_along(start, end, painter->unit));
+}
+
 /* A dimension line `offset` device units out from two points of the plan, if its figure has room. */
 static bool paint_dimension(Painter *painter, Point from, Point to, Point plan_outward, double offset)
 {
@@ -30,11 +36,12 @@ static bool paint_dimension(Painter *painter, Point from, Point to, Point plan_o
         return false;
     const Point along = direction_between(ends[0], ends[1]);
     const Point slash = point_add(outward, point_turned(outward));
-    trace_line(painter, point_moved(ends[0], along, -TICK * unit), point_moved(ends[1], along, TICK * unit));
+    trace_kept_clear(painter, point_moved(ends[0], along, -TICK * unit),
+                     point_moved(ends[1], along, TICK * unit));
     for (int i = 0; i < 2; i++)
-        trace_line(painter,
-                   point_moved(ends[i], outward, fmin((HATCH_DEPTH + 4) * unit - offset, -TICK * unit)),
-                   point_moved(ends[i], outward, TICK * unit));
+        trace_kept_clear(painter,
+                         point_moved(ends[i], outward, fmin((HATCH_DEPTH + 4) * unit - offset, -TICK * unit)),
+                         point_moved(ends[i], outward, TICK * unit));
     painter_stroke(painter, style.colour, 0.6, DASH_NONE);
     for (int i = 0; i < 2; i++)
         trace_line(painter, point_moved(ends[i], slash, -0.8 * TICK * unit),
@@ -100,8 +107,8 @@ static void extend_to_outline(const GArray *vertices, Painter *painter, Point co
             nearest = fmin(nearest, point_dot(offset, outward));
     }
     const double gap = (HATCH_DEPTH + 4) * painter->unit / painter->viewport->scale;
-    trace_line(painter, painter_at(painter, point_moved(corner, outward, gap)),
-               painter_at(painter, point_moved(corner, outward, gap - nearest)));
+    trace_kept_clear(painter, painter_at(painter, point_moved(corner, outward, gap)),
+                     painter_at(painter, point_moved(corner, outward, gap - nearest)));
     painter_stroke(painter, painter->theme->faint, 0.6, DASH_NONE);
 }
 

@@ -36,6 +36,13 @@ static void field_paint(const Result *result, Painter *painter)
         trace_curves(painter, self->reached[band], false);
         painter_fill(painter, colour_scale_colour(&self->scale, band, painter->theme->kind));
     }
+    const int negative = colour_scale_negative_bands(&self->scale);
+    if (negative > 0 && painter->theme->kind == THEME_PRINT) {
+        trace_curves(painter, self->reached[0], false);
+        if (negative < self->scale.count)
+            trace_curves(painter, self->reached[negative], false);
+        hatch_negative(painter);
+    }
     trace_curves(painter, self->zero_line, false);
     painter_stroke(painter, painter->theme->faint, 0.6, DASH_NONE);
 }

@@ -55,6 +55,29 @@ Key key_area(Colour colour, Dash dash)
     return (Key){.symbol = area_symbol, .colour = colour, .dash = dash};
 }
 
+void hatch_negative(Painter *painter)
+{
+    cairo_t *cr = painter->cr;
+
+    Box box;
+    cairo_path_extents(cr, &box.low.x, &box.low.y, &box.high.x, &box.high.y);
+    cairo_save(cr);
+    cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
+    cairo_clip(cr);
+    const Point size = point_subtract(box.high, box.low);
+    const double pitch = 7 * painter->unit;
+    for (int i = 0; i * pitch < size.x + size.y; i++)
+        trace_line(painter, (Point){box.low.x + i * pitch - size.y, box.low.y},
+                   (Point){box.low.x + i * pitch, box.high.y});
+    /* Dark on light, to show on every band. */
+    cairo_set_line_width(cr, 1.3 * painter->unit);
+    cairo_set_dash(cr, NULL, 0, 0);
+    colour_use(cr, colour_faded(painter->theme->paper, 0.4));
+    cairo_stroke_preserve(cr);
+    painter_stroke(painter, colour_faded(painter->theme->ink, 0.35), 0.4, DASH_NONE);
+    cairo_restore(cr);
+}
+
 void legend_clear(Legend *legend)
 {
     g_array_unref(legend->keys);
@@ -89,6 +112,12 @@ static void paint_bar(Painter *painter, const ColourScale *scale, Point top_left
     for (int band = 0; band < scale->count; band++) { /* each over the last, which leaves no seams */
         cairo_rectangle(painter->cr, top_left.x, top_left.y, width, (scale->count - band) * band_height);
         painter_fill(painter, colour_scale_colour(scale, band, painter->theme->kind));
+    }
+    const int negative = colour_scale_negative_bands(scale);
+    if (negative > 0 && painter->theme->kind == THEME_PRINT) {
+        cairo_rectangle(painter->cr, top_left.x, top_left.y + (scale->count - negative) * band_height, width,
+                        negative * band_height);
+        hatch_negative(painter);
     }
     double widest = 0;
     for (int i = 0; i <= scale->count; i++)
@@ -140,8 +169,10 @@ Point legend_flow(const Legend *legend, Painter *painter, Point top_left, double
     Flow flow = {.painter = painter, .origin = top_left, .limit = height};
     if (legend->scale)
         flow_scale(&flow, legend);
-    for (guint i = 0; i < legend->keys->len; i++)
-        flow_key(&flow, &g_array_index(legend->keys, Key, i), 3);
+    for (guint i = 0; i < legend->keys->len; i++) {
+        const bool after_remark = i > 0 && !g_array_index(legend->keys, Key, i - 1).symbol;
+        flow_key(&flow, &g_array_index(legend->keys, Key, i), after_remark ? 9 : 3);
+    }
     if (legend->caption)
         flow_key(&flow, &(Key){.text = (char *)legend->caption, .colour = painter->theme->faint}, 9);
     return flow.size;

@@ -33,6 +33,9 @@ Key key_area(Colour colour, Dash dash);
 /* The tint within an area's border. */
 Colour area_tint(const Theme *theme, Colour border);
 
+/* For paper, which may have no colour: hatches the current path by the even-odd rule. Uses it up. */
+void hatch_negative(Painter *painter);
+
 typedef struct {
     const ColourScale *scale; /* may be NULL */
     const char *scale_title;

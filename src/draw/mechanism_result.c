@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#define TONES 5
+#define TONES 9
 
 typedef struct {
     Result result;
@@ -23,7 +23,7 @@ static Colour face_colour(const Theme *theme, Face face)
 /* Tones are translucent and pile up, so both faces show where both yield. */
 static Colour tone_colour(const Theme *theme, Face face, int tone)
 {
-    static const double opacities[TONES] = {0.1, 0.15, 0.25, 0.4, 0.65};
+    static const double opacities[TONES] = {0.06, 0.07, 0.08, 0.1, 0.13, 0.17, 0.23, 0.32, 0.45};
     return colour_faded(face_colour(theme, face), opacities[tone]);
 }
 
@@ -37,7 +37,7 @@ static void mechanism_paint(const Result *result, Painter *painter)
         }
     }
     if (painter->theme->kind == THEME_PRINT) { /* paper may have no colour */
-        trace_curves(painter, self->yielding[FACE_TOP][1], true);
+        trace_curves(painter, self->yielding[FACE_TOP][2], true);
         painter_stroke(painter, painter->theme->hogging, 0.8, DASH_SHORT);
     }
     deflection_contours_paint(self->contours, painter);

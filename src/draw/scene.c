@@ -153,7 +153,6 @@ static void label_model(const Scene *scene, Painter *painter)
 {
     const Plan *plan = &scene->plan;
     supports_label(plan, painter);
-    dimensions_paint(plan, painter);
     if (painter->show & SHOW_LOADS)
         loads_label(plan, painter);
     if (painter->show & SHOW_STEEL)
@@ -171,6 +170,7 @@ void scene_paint(const Scene *scene, cairo_t *cr, const Look *look)
     paint_result(scene, &painter);
     paint_model(scene, &painter);
     paint_result_above(scene, &painter);
+    dimensions_paint(&scene->plan, &painter);
     if (scene->result && scene->result->kind->label)
         scene->result->kind->label(scene->result, &painter);
     if (shown_statics(scene))
@@ -201,6 +201,7 @@ void scene_paint_model(const Scene *scene, cairo_t *cr, const Look *look)
 {
     g_auto(Painter) painter = painter_begin(cr, look);
     paint_model(scene, &painter);
+    dimensions_paint(&scene->plan, &painter);
     label_model(scene, &painter);
 }
 

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 /* Crosses stand between one and √2 times this far apart on the device. */
-#define CROSS_SPACING 21.0
+#define CROSS_SPACING 24.0
 
 struct Statics {
     const SafeField *field;
@@ -46,7 +46,9 @@ static double typical_moment(const SafeField *field)
         area += size;
         sum += size * fmax(tensor_greatest(moment), -tensor_least(moment));
     }
-    return round_step(fmax(1.1 * sum / area, 1e-9));
+    const double typical = fmax(1.15 * sum / area, 1e-9);
+    const double decade = pow(10, floor(log10(typical)));
+    return round(typical / decade) * decade;
 }
 
 Statics *statics_new(const Bracket *bracket)
@@ -83,18 +85,18 @@ static double principal_angle(Tensor moment)
 /* Hogging arms end in ticks, which tells them apart without colour. */
 static void paint_arm(Painter *painter, Point centre, Point along, double half_length, double share)
 {
-    const double reach = half_length * fmin(fabs(share), 1);
+    const double reach = half_length * fmin(fabs(share), 1) * 0.92;
     if (reach < 0.8 * painter->unit)
         return;
     trace_line(painter, point_moved(centre, along, -reach), point_moved(centre, along, reach));
-    const double tick = fmin(1.8 * painter->unit, reach / 2);
+    const double tick = fmin(1.8 * painter->unit, reach / 4);
     for (int end = -1; end <= 1 && share < 0; end += 2) {
         const Point tip = point_moved(centre, along, end * reach);
         trace_line(painter, point_moved(tip, point_turned(along), -tick),
                    point_moved(tip, point_turned(along), tick));
     }
     const Theme *theme = painter->theme;
-    painter_stroke(painter, share < 0 ? theme->hogging : theme->sagging, 1.15 * CLAMP(fabs(share), 1, 3),
+    painter_stroke(painter, share < 0 ? theme->hogging : theme->sagging, 1.25 * CLAMP(fabs(share), 1, 3),
                    DASH_NONE);
 }
 
@@ -187,7 +189,8 @@ void statics_explain(const Statics *statics, const Painter *painter, Legend *leg
         keys_add(legend->keys, (Key){.symbol = arm_symbol, .variant = -1}, _("Hogging, %s kNm/m"),
                  moment.text);
         keys_add(legend->keys, (Key){.colour = painter->theme->faint},
-                 _("Arms lie along the span. Smaller moments are shorter, larger ones thicker."));
+                 _("Each arm lies along the bars that it loads. Smaller moments are shorter, larger ones "
+                   "thicker."));
     }
     if (painter->show & SHOW_REACTIONS)
         keys_add(legend->keys, (Key){.symbol = reaction_symbol, .colour = painter->theme->ink},

@@ -3,7 +3,7 @@
 /* The grid has about this many cells squared. */
 #define CELLS_ACROSS 190
 #define MOST_CELLS_ALONG 1000
-#define BLUR_PASSES 3
+#define BLUR_PASSES 4
 #define BORDER_CELLS (BLUR_PASSES + 2)
 
 typedef struct {
