@@ -62,7 +62,8 @@ static void paint_outline_sides(const GArray *vertices, Painter *painter)
         const Point from = vertex_at(vertices, i);
         const Point to = vertex_at(vertices, i + 1);
         const Point outward = point_scale(point_turned(direction_between(from, to)), -sense);
-        paint_dimension(painter, from, to, outward, side_offset(painter));
+        if (!vertices_side_is_curved(vertices, i))
+            paint_dimension(painter, from, to, outward, side_offset(painter));
     }
 }
 
@@ -73,7 +74,7 @@ static void paint_opening_sides(const GArray *vertices, Painter *painter)
     const double sense = vertices_sense(vertices);
     for (guint i = 0; i < vertices->len; i++) {
         const double length = point_distance(vertex_at(vertices, i), vertex_at(vertices, i + 1));
-        if (length * painter->viewport->scale < 30 * painter->unit ||
+        if (length * painter->viewport->scale < 30 * painter->unit || vertices_side_is_curved(vertices, i) ||
             (vertices->len == 4 && i >= 2 &&
              fabs(point_distance(vertex_at(vertices, i - 2), vertex_at(vertices, i - 1)) - length) < 5e-4))
             continue;

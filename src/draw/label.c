@@ -77,13 +77,13 @@ static bool claim(Painter *painter, Spot spot, Colour colour)
 bool label_beside(Painter *painter, const char *text, TextStyle style, Point at, double clearance,
                   Point towards)
 {
-    static const int eighths[] = {0, 1, -1, 2, -2, 3, -3, 4};
+    static const double eighths[] = {0, 1, -1, 2, -2, 3, -3, 4, 0.5, -0.5, 1.5, -1.5, 2.5, -2.5, 3.5, -3.5};
     Spot spot = spot_upright(at, padded(painter, text_set(painter, text, style)));
-    for (int ring = 0; ring < 2; ring++) {
+    for (int ring = 0; ring < 4; ring++) {
         for (gsize i = 0; i < G_N_ELEMENTS(eighths); i++) {
             const double angle = atan2(towards.y, towards.x) + eighths[i] * G_PI_4;
             const Point direction = {cos(angle), sin(angle)};
-            const double distance = clearance + 8 * ring * painter->unit + spot_reach(spot, direction);
+            const double distance = clearance + 7 * ring * painter->unit + spot_reach(spot, direction);
             spot.centre = point_moved(at, direction, distance);
             if (claim(painter, spot, style.colour))
                 return true;

@@ -1,5 +1,8 @@
 #include "draw/plan.h"
 
+/* The cosine of the sharpest turn within a curve: 20°. */
+#define SMOOTH_TURN 0.94
+
 bool vertices_contain(const GArray *vertices, Point point)
 {
     bool inside = false;
@@ -26,6 +29,28 @@ double vertices_sense(const GArray *vertices)
     for (guint i = 2; i < vertices->len; i++)
         area += triangle_area(vertex_at(vertices, 0), vertex_at(vertices, i - 1), vertex_at(vertices, i));
     return area >= 0 ? 1 : -1;
+}
+
+bool vertices_run_smoothly(const GArray *vertices, guint vertex)
+{
+    const Point corner = vertex_at(vertices, vertex);
+    return point_dot(direction_between(vertex_at(vertices, vertex + vertices->len - 1), corner),
+                     direction_between(corner, vertex_at(vertices, vertex + 1))) > SMOOTH_TURN;
+}
+
+bool vertices_side_is_curved(const GArray *vertices, guint side)
+{
+    for (guint vertex = side; vertex <= side + 1; vertex++) {
+        const Point before = vertex_at(vertices, vertex + vertices->len - 1);
+        const Point corner = vertex_at(vertices, vertex);
+        const Point after = vertex_at(vertices, vertex + 1);
+        const double length = point_distance(before, corner);
+        if (vertices_run_smoothly(vertices, vertex) &&
+            fabs(point_distance(corner, after) - length) < 0.05 * length &&
+            fabs(triangle_area(before, corner, after)) > 1e-3 * length * length)
+            return true;
+    }
+    return false;
 }
 
 /* Ring 0 is the outline, and the openings follow. */
@@ -104,6 +129,7 @@ static void add_ring(Plan *plan, guint ring, const Box *bounds)
         Edge whole = {vertex_at(vertices, i), vertex_at(vertices, i + 1),
                       .side = &g_array_index(vertices, Vertex, i)};
         whole.outward = point_scale(point_turned(direction_between(whole.start, whole.end)), to_left);
+        whole.curved = vertices_side_is_curved(vertices, i);
         const Box reach = box_including((Box){whole.start, whole.start}, whole.end);
         g_array_set_size(neighbours, 0);
         for (guint other = 0; other <= plan->slab->openings->len; other++) {

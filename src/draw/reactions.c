@@ -1,18 +1,12 @@
 #include "draw/reactions.h"
 
-#include "draw/painter.h"
-
-/* The cosine of the sharpest turn within a curved edge: 20°. */
-#define SMOOTH_TURN 0.94
+#include "draw/plan.h"
 
 static bool continues_edge(const GArray *vertices, guint side)
 {
-    const guint before = side + vertices->len - 1;
-    const Point corner = vertex_at(vertices, side);
-    return g_array_index(vertices, Vertex, before % vertices->len).edge ==
-               g_array_index(vertices, Vertex, side).edge &&
-           point_dot(direction_between(vertex_at(vertices, before), corner),
-                     direction_between(corner, vertex_at(vertices, side + 1))) > SMOOTH_TURN;
+    const Vertex *before = &g_array_index(vertices, Vertex, (side + vertices->len - 1) % vertices->len);
+    return before->edge == g_array_index(vertices, Vertex, side).edge &&
+           vertices_run_smoothly(vertices, side);
 }
 
 /* The first side of the edge that a support belongs to; 0 for walls, columns and whole circles. */

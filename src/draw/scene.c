@@ -153,7 +153,7 @@ static void label_model(const Scene *scene, Painter *painter)
 {
     const Plan *plan = &scene->plan;
     supports_label(plan, painter);
-    if (painter->show & SHOW_LOADS)
+    if (painter->show & SHOW_LOADS && !scene->result) /* their labels would hide it */
         loads_label(plan, painter);
     if (painter->show & SHOW_STEEL)
         steel_label(plan, painter);
@@ -213,12 +213,14 @@ Legend scene_legend(const Scene *scene, const Painter *painter)
         scene->result->kind->explain(scene->result, painter, &legend);
     if (shown_statics(scene))
         statics_explain(scene->statics, painter, &legend);
-    /* A sheet must stand alone; on screen, a result's legend keeps to the result. */
+    /* A sheet must stand alone; on screen, a result's legend leaves out the supports. */
     const bool on_paper = painter->theme->kind == THEME_PRINT;
-    if (plan->edges->len == 0 || (scene->view != VIEW_MODEL && !on_paper))
+    if (plan->edges->len == 0)
         return legend;
-    regions_explain(plan, painter, &legend);
-    supports_explain(plan, &legend);
+    if (scene->view == VIEW_MODEL || on_paper) {
+        regions_explain(plan, painter, &legend);
+        supports_explain(plan, &legend);
+    }
     if (painter->show & SHOW_STEEL)
         steel_explain(plan, painter, &legend);
     if (painter->show & SHOW_LOADS)

@@ -36,7 +36,8 @@ static void trace_hatching(Painter *painter, const Edge *edge, double run)
     const double nearest =
         point_dot(point_subtract(point_between(painter->clip.low, painter->clip.high, 0.5), start), along);
     const double sight = point_distance(painter->clip.low, painter->clip.high) / 2 + depth;
-    const double clear = length > 6 * pitch ? depth / 3 : 0; /* of the next side, at a corner */
+    const double clear =
+        length > 6 * pitch && !edge->curved ? depth / 3 : 0; /* of the next side, at a corner */
     const double first = ceil((run + fmax(nearest - sight, clear)) / pitch - 0.5);
     const int count =
         (int)fmin(fmax(ceil((run + fmin(nearest + sight, length - clear)) / pitch - 0.5) - first, 0), 1e5);
@@ -79,7 +80,8 @@ static Edge edge_on_device(const Painter *painter, const Edge *edge)
                   painter_at(painter, edge->end),
                   {edge->outward.x, -edge->outward.y},
                   edge->side,
-                  edge->exists};
+                  edge->exists,
+                  edge->curved};
 }
 
 static void paint_edges(const Plan *plan, Painter *painter)
@@ -241,7 +243,7 @@ static void edge_symbol(Painter *painter, Point centre, const Key *key)
                          .lifts = key->variant == LIFTING_EDGE};
     const double y = centre.y - (is_hatched(&side) ? HATCH_DEPTH / 2 * painter->unit : 0);
     const double half = KEY_WIDTH / 2 * painter->unit;
-    paint_edge(painter, &(Edge){{centre.x - half, y}, {centre.x + half, y}, {0, 1}, &side, true}, 0);
+    paint_edge(painter, &(Edge){{centre.x - half, y}, {centre.x + half, y}, {0, 1}, &side, true, false}, 0);
 }
 
 static void wall_symbol(Painter *painter, Point centre, const Key *key)
