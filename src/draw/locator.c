@@ -65,13 +65,9 @@ void locator_free(Locator *locator)
 
 static bool holds(const Mesh *mesh, int triangle, Point point, double at[3])
 {
-    const Point a = mesh_corner(mesh, triangle, 0);
-    const Point b = mesh_corner(mesh, triangle, 1);
-    const Point c = mesh_corner(mesh, triangle, 2);
-    const double area = triangle_area(a, b, c);
-    at[0] = triangle_area(point, b, c) / area;
-    at[1] = triangle_area(a, point, c) / area;
-    at[2] = 1 - at[0] - at[1];
+    const TriangleShape shape = mesh_shape(mesh, triangle);
+    for (int c = 0; c < 3; c++)
+        at[c] = 1 + point_dot(shape.slopes[c], point_subtract(point, mesh_corner(mesh, triangle, c)));
     return at[0] > -1e-7 && at[1] > -1e-7 && at[2] > -1e-7;
 }
 
