@@ -66,9 +66,3 @@ char *run(int status, const char *program, ...)
     g_assert_cmpint(g_subprocess_get_exit_status(process), ==, status);
     return output;
 }
-
-char *scratch_path(const char *name)
-{
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_data_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
-}

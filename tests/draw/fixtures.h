@@ -13,8 +13,6 @@ Scene *model_scene(const Slab *slab);
 
 /* The standard output of a program that must exit with `status`; with its standard error if that is not 0. */
 char *run(int status, const char *program, ...) G_GNUC_NULL_TERMINATED;
-/* In a folder that GLib removes after the test. */
-char *scratch_path(const char *name);
 
 #define assert_says(text, words)                                                                             \
     G_STMT_START                                                                                             \

@@ -5,6 +5,11 @@
 
 #include <locale.h>
 
+static char *scratch_path(const char *name)
+{
+    return g_build_filename(g_getenv("SLABLINE_SCRATCH"), name, NULL);
+}
+
 static char *export_model(const Slab *slab, const char *name, const SheetOptions *options)
 {
     g_autoptr(Scene) scene = model_scene(slab);
@@ -219,14 +224,14 @@ static void test_command_refusals(void)
         int status;
         const char *name, *option, *words;
     } cases[] = {
-        {2, "a.docx", "--gap=1", ".pdf, .svg or .png"},
-        {2, "a.pdf", "--view=mz", "utilisation"},
-        {2, "a.pdf", "--view=", "--view"},
-        {2, "a.svg", "--view=mx,my", "one view"},
-        {2, "a.pdf", "--paper=B5", "A0"},
-        {2, "a.pdf", "--scale=1:0", "--scale"},
-        {2, "a.pdf", "--date=31.3.25", "--date"},
-        {1, "a.pdf", "--scale=1:5", "does not fit"},
+        {2, "b.docx", "--gap=1", ".pdf, .svg or .png"},
+        {2, "b.pdf", "--view=mz", "utilisation"},
+        {2, "b.pdf", "--view=", "--view"},
+        {2, "b.svg", "--view=mx,my", "one view"},
+        {2, "b.pdf", "--paper=B5", "A0"},
+        {2, "b.pdf", "--scale=1:0", "--scale"},
+        {2, "b.pdf", "--date=31.3.25", "--date"},
+        {1, "b.pdf", "--scale=1:5", "does not fit"},
         {1, "missing/a.pdf", "--gap=1", "missing"},
     };
     g_autofree char *model = example_path("house-floor");
@@ -241,7 +246,7 @@ static void test_command_refusals(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sheet/every-view", test_every_view);
     g_test_add_func("/sheet/names-stay-text", test_names_stay_text);
     g_test_add_func("/sheet/true-scale", test_true_scale);
@@ -249,5 +254,10 @@ int main(int argc, char **argv)
     g_test_add_func("/sheet/decimal-comma", test_decimal_comma);
     g_test_add_func("/sheet/command", test_command);
     g_test_add_func("/sheet/command-refusals", test_command_refusals);
-    return g_test_run();
+    g_autofree char *scratch = g_dir_make_tmp("slabline-sheets-XXXXXX", NULL);
+    g_assert_nonnull(scratch);
+    g_setenv("SLABLINE_SCRATCH", scratch, TRUE);
+    const int status = g_test_run();
+    g_free(run(0, "rm", "-r", scratch, NULL));
+    return status;
 }
