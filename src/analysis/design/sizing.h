@@ -1,0 +1,72 @@
+/* The least moments of a slab's designed layers, with a safe field for each ultimate combination. */
+#pragma once
+
+#include "analysis/safe_field.h"
+
+#include <gio/gio.h>
+
+/* Pedersen's three ways with several combinations (5.4). Each is safe; the first is the lightest. */
+typedef enum {
+    SIZING_TOGETHER,   /* each has a moment field of its own */
+    SIZING_SUCCESSIVE, /* heaviest first, each adding to the steel of those before */
+    SIZING_SHARED,     /* elastic fields, plus one redistribution for all */
+} SizingMethod;
+
+/* The plastic moment (kNm/m) that the layers of one face and angle must have together at a point,
+ * such as a Wood–Armer or service result. It is asked on the solving thread, at points inside the
+ * slab, and only where a designed layer of that face and angle lies. */
+typedef double (*LeastMoment)(Face face, double angle, Point at, gpointer data);
+
+typedef struct {
+    SizingMethod method;
+    double accuracy;          /* percent: refinement ends when two rounds gain less than this */
+    int most_triangles;       /* or when triangles × combinations pass this; 0 for the first mesh only */
+    LeastMoment least_moment; /* may be NULL */
+    gpointer least_moment_data;
+} SizingOptions;
+
+SizingOptions sizing_default_options(void);
+
+typedef struct {
+    double moment; /* kNm/m; the greatest, if it varies */
+    double *nets;  /* one net a triangle, zero outside the layer; NULL if it is uniform */
+    double volume; /* the moment integrated over the layer, in kNm·m */
+} SizedLayer;
+
+/* Immutable. Every field has passed the proof check at factor 1. */
+typedef struct {
+    Structure *structure;
+    Mesh *mesh;
+    SizedLayer *layers; /* one for each layer of the slab; zero for those that are given */
+    double moment_volume;
+    int combination_count;
+    int *combinations;  /* the ultimate ones */
+    SafeField **fields; /* one for each; where a layer varies, `capacities` hold its mean */
+} Sizing;
+
+/* Called on the solving thread after each round that lightened the design. */
+typedef void (*SizingProgress)(const Sizing *sizing, gpointer data);
+
+/* Fails with a SLABLINE_ERROR, placed where it can be, or G_IO_ERROR_CANCELLED. */
+Sizing *sizing_solve(const Structure *structure, const SizingOptions *options, GCancellable *cancellable,
+                     SizingProgress progress, gpointer data, GError **error);
+Sizing *sizing_ref(const Sizing *sizing);
+void sizing_unref(Sizing *sizing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Sizing, sizing_unref)
+
+/* Bars of one face and angle. */
+typedef struct {
+    Face face;
+    double angle;
+} BarDirection;
+
+/* Those (BarDirection) of the designed layers: bottom first, then in the file's order. */
+GArray *sizing_directions(const Sizing *sizing);
+/* What the designed layers of a direction must give at a point of the mesh (see mesh_locate): in
+ * kNm/m, and in mm²/m. Without `cover` or `bar`, a layer is taken to have the two values below. */
+double sizing_required_moment(const Sizing *sizing, BarDirection direction, int triangle, const double at[3]);
+double sizing_required_steel(const Sizing *sizing, BarDirection direction, int triangle, const double at[3]);
+#define ASSUMED_COVER 30.0
+#define ASSUMED_BAR 12.0
+/* In kg, of all the required steel: no rounding to bars, and no anchorage. */
+double sizing_weight(const Sizing *sizing);
