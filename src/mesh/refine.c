@@ -4,18 +4,38 @@
 
 /* However concentrated the error, a round splits this share of the triangles, to be worth its cost. */
 #define LEAST_SHARE 0.1
+/* Radians by which a side may miss Delaunay's condition: one that has served is not flipped lightly. */
+#define FLIP_MARGIN 0.4
+#define MOST_SWEEPS 6
+/* In tolerances. Sides stay long enough for the mesh to be told from the drawing. */
+#define SHORTEST_CUT 200
 
-double mesh_corner_angle(const Mesh *mesh, int place)
+static const Tensor EVEN = {1, 1, 0};
+
+static double angle_in(const Mesh *mesh, int place, Tensor metric)
 {
     const Point corner = mesh->nodes[mesh->corners[place]];
     const Point a = point_subtract(mesh->nodes[mesh_side_start(mesh, place)], corner);
     const Point b = point_subtract(mesh->nodes[mesh_side_end(mesh, place)], corner);
-    return atan2(point_cross(a, b), point_dot(a, b));
+    return atan2(sqrt(metric.xx * metric.yy - metric.xy * metric.xy) * point_cross(a, b),
+                 tensor_apply(metric, a, b));
 }
 
-static double side_length(const Mesh *mesh, int side)
+double mesh_corner_angle(const Mesh *mesh, int place)
 {
-    return point_distance(mesh->nodes[mesh_side_start(mesh, side)], mesh->nodes[mesh_side_end(mesh, side)]);
+    return angle_in(mesh, place, EVEN);
+}
+
+static double length_in(const Mesh *mesh, int side, Tensor metric)
+{
+    const Point run =
+        point_subtract(mesh->nodes[mesh_side_end(mesh, side)], mesh->nodes[mesh_side_start(mesh, side)]);
+    return sqrt(tensor_apply(metric, run, run));
+}
+
+static Tensor metric_of(const Triangulation *work, int triangle, const Refinement *refinement)
+{
+    return refinement->metrics ? refinement->metrics[work->origins[triangle]] : EVEN;
 }
 
 static bool is_hub(const Refinement *refinement, int node)
@@ -23,7 +43,8 @@ static bool is_hub(const Refinement *refinement, int node)
     return node < refinement->hub_count && refinement->hubs[node];
 }
 
-static void mark(Triangulation *work, int triangle, const Refinement *refinement)
+/* The longest side, unless another faces a hub at too wide an angle. */
+static int side_to_cut(const Triangulation *work, int triangle, const Refinement *refinement)
 {
     const Mesh *mesh = &work->mesh;
     int chosen = 3 * triangle;
@@ -31,13 +52,32 @@ static void mark(Triangulation *work, int triangle, const Refinement *refinement
     for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
         const bool fans =
             is_hub(refinement, mesh->corners[side]) && mesh_corner_angle(mesh, side) > refinement->fan_angle;
-        const double length = side_length(mesh, side) * (fans ? 100 : 1);
+        const double length = length_in(mesh, side, metric_of(work, triangle, refinement)) * (fans ? 100 : 1);
         chosen = length > longest ? side : chosen;
         longest = fmax(longest, length);
     }
-    work->cuts[chosen] = 0.5;
-    if (mesh->twins[chosen] >= 0)
-        work->cuts[mesh->twins[chosen]] = 0.5;
+    return chosen;
+}
+
+static bool is_too_thin(const Mesh *mesh, int triangle, double tolerance)
+{
+    const TriangleShape shape = mesh_shape(mesh, triangle);
+    return 2 * shape.area <
+           SHORTEST_CUT * tolerance * fmax(shape.lengths[0], fmax(shape.lengths[1], shape.lengths[2]));
+}
+
+static void mark(Triangulation *work, int triangle, const Refinement *refinement)
+{
+    const Mesh *mesh = &work->mesh;
+    const int side = side_to_cut(work, triangle, refinement);
+    const int twin = mesh->twins[side];
+    if (is_too_thin(mesh, triangle, work->tolerance) ||
+        (twin >= 0 && is_too_thin(mesh, twin / 3, work->tolerance)))
+        return;
+    work->cuts[side] =
+        refinement->cuts && !is_hub(refinement, mesh->corners[side]) ? refinement->cuts[side] : 0.5;
+    if (twin >= 0)
+        work->cuts[twin] = 1 - work->cuts[side];
 }
 
 static bool waits_for_longer_cut(const Triangulation *work, int side)
@@ -45,7 +85,8 @@ static bool waits_for_longer_cut(const Triangulation *work, int side)
     const int sides[2] = {side, work->mesh.twins[side]};
     for (int i = 0; i < 2 && sides[i] >= 0; i++) {
         for (int other = side_next(sides[i]); other != sides[i]; other = side_next(other)) {
-            if (work->cuts[other] > 0 && side_length(&work->mesh, other) > side_length(&work->mesh, side))
+            if (work->cuts[other] > 0 &&
+                length_in(&work->mesh, other, EVEN) > length_in(&work->mesh, side, EVEN))
                 return true;
         }
     }
@@ -68,19 +109,28 @@ static void make_cuts(Triangulation *work)
     }
 }
 
-static void flip_all_but_spokes(Triangulation *work, const Refinement *refinement)
+static bool should_flip(const Triangulation *work, int side, const Refinement *refinement)
 {
     const Mesh *mesh = &work->mesh;
+    const int twin = mesh->twins[side];
+    if (twin < side || is_hub(refinement, mesh_side_start(mesh, side)) ||
+        is_hub(refinement, mesh_side_end(mesh, side)) || !triangulation_can_flip(work, side))
+        return false;
+    const Tensor metric =
+        tensor_add(metric_of(work, side / 3, refinement), 1, metric_of(work, twin / 3, refinement));
+    return angle_in(mesh, side, metric) + angle_in(mesh, twin, metric) > G_PI + FLIP_MARGIN;
+}
+
+static void flip_sides(Triangulation *work, const Refinement *refinement)
+{
     bool changed = true;
-    for (int sweep = 0; changed && sweep < 20; sweep++) {
+    for (int sweep = 0; changed && sweep < MOST_SWEEPS; sweep++) {
         changed = false;
-        for (int side = 0; side < 3 * mesh->triangle_count; side++) {
-            if (is_hub(refinement, mesh_side_start(mesh, side)) ||
-                is_hub(refinement, mesh_side_end(mesh, side)) || triangulation_is_delaunay(work, side) ||
-                !triangulation_can_flip(work, side))
-                continue;
-            triangulation_flip(work, side);
-            changed = true;
+        for (int side = 0; side < 3 * work->mesh.triangle_count; side++) {
+            if (should_flip(work, side, refinement)) {
+                triangulation_flip(work, side);
+                changed = true;
+            }
         }
     }
 }
@@ -111,6 +161,6 @@ Mesh *mesh_refine(const Mesh *mesh, const double *errors, const Refinement *refi
         marked += errors[order[i]];
     }
     make_cuts(work);
-    flip_all_but_spokes(work, refinement);
+    flip_sides(work, refinement);
     return triangulation_to_mesh(work, NULL, NULL);
 }

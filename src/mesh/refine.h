@@ -11,6 +11,10 @@ typedef struct {
     double fan_angle; /* radians */
     double share;     /* of the total error, that the split triangles are to hold */
     double tolerance;
+    /* Optional. For each triangle, the positive definite tensor that measures its sides and angles. */
+    const Tensor *metrics;
+    /* Optional. For each side, the share along it at which it is best split. */
+    const double *cuts;
 } Refinement;
 
 /* Splits the triangles with the largest errors. Nodes keep their numbers and traced sides their lines. */

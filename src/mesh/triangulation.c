@@ -20,7 +20,7 @@ static int add_node(Triangulation *self, Point point)
     return mesh->node_count++;
 }
 
-static int add_triangle(Triangulation *self)
+static int add_triangle(Triangulation *self, int parent)
 {
     Mesh *mesh = &self->mesh;
     if (mesh->triangle_count == self->triangle_room) {
@@ -30,7 +30,9 @@ static int add_triangle(Triangulation *self)
         mesh->twins = g_renew(int, mesh->twins, sides);
         mesh->traced = g_renew(bool, mesh->traced, sides);
         self->cuts = g_renew(double, self->cuts, sides);
+        self->origins = g_renew(int, self->origins, self->triangle_room);
     }
+    self->origins[mesh->triangle_count] = parent < 0 ? 0 : self->origins[parent];
     return mesh->triangle_count++;
 }
 
@@ -73,8 +75,8 @@ Triangulation *triangulation_new(Box bounds, double tolerance)
     add_node(self, (Point){bounds.high.x + margin, bounds.low.y - margin});
     add_node(self, (Point){bounds.high.x + margin, bounds.high.y + margin});
     add_node(self, (Point){bounds.low.x - margin, bounds.high.y + margin});
-    set_corners(self, add_triangle(self), 1, 2, 0);
-    set_corners(self, add_triangle(self), 3, 0, 2);
+    set_corners(self, add_triangle(self, -1), 1, 2, 0);
+    set_corners(self, add_triangle(self, -1), 3, 0, 2);
     for (int side = 0; side < 6; side++)
         join(self, side, -1, false);
     join(self, 0, 3, false);
@@ -92,6 +94,9 @@ Triangulation *triangulation_from_mesh(const Mesh *mesh)
     self->mesh.traced = g_memdup2(mesh->traced, sides * sizeof(bool));
     self->cuts = g_new0(double, sides);
     self->node_corners = g_new0(int, mesh->node_count);
+    self->origins = g_new0(int, mesh->triangle_count);
+    for (int t = 0; t < mesh->triangle_count; t++)
+        self->origins[t] = t;
     self->node_room = mesh->node_count;
     self->triangle_room = mesh->triangle_count;
     for (int place = 0; place < (int)sides; place++)
@@ -107,6 +112,7 @@ void triangulation_free(Triangulation *triangulation)
     g_free(triangulation->mesh.traced);
     g_free(triangulation->node_corners);
     g_free(triangulation->cuts);
+    g_free(triangulation->origins);
     g_free(triangulation);
 }
 
@@ -157,7 +163,7 @@ static void split_half(Triangulation *self, int side, int node, int halves[2])
     const Beyond before = beyond(self, side_previous(side));
     const Beyond after = beyond(self, side_next(side));
     const int first = side / 3;
-    const int second = add_triangle(self);
+    const int second = add_triangle(self, first);
     set_corners(self, first, node, apex, start);
     set_corners(self, second, node, end, apex);
     attach(self, 3 * first, before);
@@ -190,7 +196,7 @@ int triangulation_split_triangle(Triangulation *triangulation, int triangle, Poi
     for (int e = 0; e < 3; e++) {
         corners[e] = triangulation->mesh.corners[3 * triangle + e];
         others[e] = beyond(triangulation, 3 * triangle + e);
-        parts[e] = e == 0 ? triangle : add_triangle(triangulation);
+        parts[e] = e == 0 ? triangle : add_triangle(triangulation, triangle);
     }
     for (int e = 0; e < 3; e++) {
         set_corners(triangulation, parts[e], node, corners[(e + 1) % 3], corners[(e + 2) % 3]);

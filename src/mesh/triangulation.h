@@ -7,6 +7,7 @@ typedef struct {
     Mesh mesh;         /* read freely; its arrays move as it grows */
     int *node_corners; /* for each node, one place 3t + c where it is a corner */
     double *cuts;      /* for each side, the share along it at which a split is pending, or 0 */
+    int *origins;      /* for each triangle, the one of the first mesh that it was split from */
     int node_room, triangle_room;
     double tolerance;
 } Triangulation;

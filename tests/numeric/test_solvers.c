@@ -87,11 +87,13 @@ static void test_cones_links(void)
     vector_copy(2, program->border_start, (const double[]){2, 2});
     for (int point = 0; point < 3; point++) {
         const bool third = point == 2;
-        cone_program_add_block(program, third ? 3 : 2, (const double[]){0, 0, 1}, (const double[]){0, 0, 1.75});
+        cone_program_add_block(program, third ? 3 : 2, (const double[]){0, 0, 1},
+                               (const double[]){0, 0, 1.75});
         if (third)
             cone_program_add_cone(program, 1, (const double[]){0}, (const double[]){0, 0, -1});
         cone_program_add_cone(program, 3, (const double[]){0, 0, 0},
-                              third ? (const double[]){0, 0, -1, 1, 0, 0, 0, 1, 0} : (const double[]){0, 0, 1, 0, 0, 1});
+                              third ? (const double[]){0, 0, -1, 1, 0, 0, 0, 1, 0}
+                                    : (const double[]){0, 0, 1, 0, 0, 1});
         cone_program_add_link(program, third, (const double[]){-1, 0, 0});
         cone_program_add_terms(program, 0, 1, (const double[]){1, 0, 0});
         cone_program_add_terms(program, 1, 1, (const double[]){0, 1, 0});

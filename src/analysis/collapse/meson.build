@@ -3,6 +3,7 @@ core_sources += files(
   'bracket.c',
   'collapse.c',
   'deflection_space.c',
+  'guide.c',
   'local_gap.c',
   'lower_bound.c',
   'tightening.c',

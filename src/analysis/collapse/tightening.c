@@ -1,7 +1,6 @@
 #include "analysis/collapse/tightening.h"
 
 #include "analysis/collapse/bounds.h"
-#include "analysis/collapse/local_gap.h"
 #include "analysis/hubs.h"
 #include "analysis/proof_check.h"
 #include "analysis/stability.h"
@@ -60,7 +59,7 @@ void tightening_restart(Tightening *tightening, const Loading *loading)
 {
     g_clear_pointer(&tightening->safe_field, safe_field_unref);
     g_clear_pointer(&tightening->mechanism, mechanism_unref);
-    g_clear_pointer(&tightening->errors, g_free);
+    g_clear_pointer(&tightening->guide, guide_free);
     tightening->loading = loading;
     tightening->known_upper = INFINITY;
     tightening->idle_rounds = 0;
@@ -98,17 +97,19 @@ static bool refine(Tightening *self, GError **error)
         .hubs = self->hubs,
         .hub_count = self->hub_count,
         /* A fan of angle a loses about a² / 4 of the bracket. */
-        .fan_angle = fmin(0.6, 1.5 * sqrt(tightening_gap(self))),
-        .share = 0.6,
+        .fan_angle = fmin(0.6, sqrt(tightening_gap(self))),
+        .share = 0.75,
+        .metrics = self->guide->metrics,
+        .cuts = self->guide->cuts,
         .tolerance = mesh_tolerance(self->structure),
     };
-    g_autoptr(Mesh) mesh = mesh_refine(self->slab->mesh, self->errors, &refinement);
+    g_autoptr(Mesh) mesh = mesh_refine(self->slab->mesh, self->guide->errors, &refinement);
     MeshedSlab *slab = meshed_slab_new(self->structure, mesh, error);
     if (!slab)
         return false;
     meshed_slab_free(self->slab);
     self->slab = slab;
-    g_clear_pointer(&self->errors, g_free);
+    g_clear_pointer(&self->guide, guide_free);
     return true;
 }
 
@@ -132,27 +133,6 @@ static void solve_both(Round *round)
     if (round->mechanism)
         round->admissible = mechanism_check(problem->slab, problem->loading, round->mechanism) == PROOF_HOLDS;
     g_thread_join(thread);
-}
-
-static void add_normalised_gaps(const Round *round, const Mechanism *mechanism, double *errors)
-{
-    const int count = round->problem.slab->mesh->triangle_count;
-    g_autofree double *gaps = local_gaps(round->problem.slab, round->safe_field, mechanism);
-    double total = 0;
-    for (int t = 0; t < count; t++)
-        total += gaps[t];
-    for (int t = 0; t < count && total > 0 && isfinite(total); t++)
-        errors[t] += gaps[t] / total;
-}
-
-/* The two bounds are often held by different parts of the slab, so each gets half of the effort. */
-static double *errors_of(const Round *round)
-{
-    double *errors = g_new0(double, round->problem.slab->mesh->triangle_count);
-    add_normalised_gaps(round, round->limiting, errors);
-    if (round->admissible)
-        add_normalised_gaps(round, round->mechanism, errors);
-    return errors;
 }
 
 static void keep_better_bounds(Tightening *self, const Round *round)
@@ -183,7 +163,9 @@ static bool conclude(Tightening *self, const Round *round, GError **error)
     }
     if (round->safe_field && round->mechanism) {
         keep_better_bounds(self, round);
-        self->errors = errors_of(round);
+        /* The two bounds are often held by different parts of the slab. */
+        const Mechanism *const mechanisms[2] = {round->limiting, round->mechanism};
+        self->guide = guide_new(self->slab, round->safe_field, mechanisms, round->admissible ? 2 : 1);
     } else {
         self->idle_rounds = MOST_IDLE_ROUNDS;
     }
@@ -192,7 +174,7 @@ static bool conclude(Tightening *self, const Round *round, GError **error)
 
 bool tightening_run_round(Tightening *tightening, const Stop *stop, GError **error)
 {
-    if (tightening->errors && !refine(tightening, error))
+    if (tightening->guide && !refine(tightening, error))
         return false;
     g_autoptr(MeshedLoading) loading = meshed_loading_new(tightening->slab, tightening->loading, error);
     if (!loading)

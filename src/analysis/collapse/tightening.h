@@ -1,9 +1,7 @@
 /* Rounds of solving, checking and refining, which keep the best proven bounds so far. */
 #pragma once
 
-#include "analysis/mechanism.h"
-#include "analysis/meshed_slab.h"
-#include "analysis/safe_field.h"
+#include "analysis/collapse/guide.h"
 #include "numeric/stop.h"
 
 typedef struct {
@@ -12,8 +10,8 @@ typedef struct {
     MeshedSlab *slab; /* of the last round, or for the first */
     bool *hubs;
     int hub_count;
-    double *errors; /* of the last round, for each triangle; NULL before the first */
-    double goal;    /* the gap wanted, as a share */
+    Guide *guide; /* from the last round; NULL before the first */
+    double goal;  /* the gap wanted, as a share */
 
     SafeField *safe_field; /* the best that are proven, or NULL */
     Mechanism *mechanism;
