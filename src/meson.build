@@ -1,9 +1,11 @@
 core_sources = []
 subdir('model')
+subdir('model/frame')
 subdir('mesh')
 subdir('numeric')
 subdir('analysis')
 subdir('draw')
+subdir('draw/frame')
 subdir('exchange')
 subdir('exchange/dxf')
 

@@ -1,6 +1,7 @@
 subdir('collapse')
 subdir('design')
 subdir('elastic')
+subdir('frame')
 subdir('yieldline')
 
 core_sources += files(
