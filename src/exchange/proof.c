@@ -12,7 +12,7 @@ struct Proofs {
 static void begin_value(Proofs *proofs, const char *key)
 {
     GString *text = proofs->text;
-    if (text->len > 0 && !strchr("[{", text->str[text->len - 1]))
+    if (text->len > 0 && !strchr("[{:", text->str[text->len - 1]))
         g_string_append_c(text, ',');
     if (key)
         g_string_append_printf(text, "\n\"%s\":", key);
@@ -116,6 +116,36 @@ void proofs_add_safe_field(Proofs *proofs, const char *combination, const SafeFi
         close_bracket(proofs, ']');
     }
     close_bracket(proofs, ']');
+}
+
+static void add_sized_layer(Proofs *proofs, const char *name, const SizedLayer *layer, int triangle_count)
+{
+    add_string(proofs, NULL, name);
+    g_string_append(proofs->text, ":");
+    if (!layer->nets) {
+        add_number(proofs, NULL, layer->moment);
+        return;
+    }
+    open_bracket(proofs, NULL, '[');
+    for (int t = 0; t < triangle_count; t++)
+        add_numbers(proofs, NULL, layer->nets + t * MOMENT_CONTROLS, MOMENT_CONTROLS);
+    close_bracket(proofs, ']');
+}
+
+void proofs_add_sizing(Proofs *proofs, const Sizing *sizing)
+{
+    const Slab *slab = sizing->structure->slab;
+    for (int i = 0; i < sizing->combination_count; i++) {
+        proofs_add_safe_field(proofs, slab_combination_name(slab, sizing->combinations[i]),
+                              sizing->fields[i]);
+        open_bracket(proofs, "layers", '{');
+        for (guint l = 0; l < slab->layers->len; l++) {
+            const Layer *layer = &g_array_index(slab->layers, Layer, l);
+            if (layer_is_designed(layer))
+                add_sized_layer(proofs, layer->name, &sizing->layers[l], sizing->mesh->triangle_count);
+        }
+        close_bracket(proofs, '}');
+    }
 }
 
 void proofs_add_mechanism(Proofs *proofs, const char *combination, const Mechanism *mechanism)

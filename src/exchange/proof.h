@@ -2,6 +2,7 @@
  * They run to millions of numbers, so they are written as text, not built as a tree. */
 #pragma once
 
+#include "analysis/design/sizing.h"
 #include "analysis/mechanism.h"
 #include "analysis/safe_field.h"
 #include "analysis/yieldline/pattern.h"
@@ -16,6 +17,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Proofs, proofs_free)
 void proofs_add_safe_field(Proofs *proofs, const char *combination, const SafeField *field);
 void proofs_add_mechanism(Proofs *proofs, const char *combination, const Mechanism *mechanism);
 void proofs_add_pattern(Proofs *proofs, const char *combination, const Pattern *pattern);
+/* A safe field for each combination, with the designed layers. */
+void proofs_add_sizing(Proofs *proofs, const Sizing *sizing);
 
 /* The whole file. Nothing more can be added. */
 GBytes *proofs_finish(Proofs *proofs);
