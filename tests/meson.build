@@ -4,6 +4,11 @@ test_environment = {
   'SLABLINE_EXAMPLES': meson.project_source_root() / 'data' / 'examples',
 }
 
+random_floor = declare_dependency(
+  link_with: static_library('random-floor', 'support/random_floor.c', dependencies: core),
+  include_directories: include_directories('support'),
+)
+
 subdir('model')
 subdir('mesh')
 subdir('numeric')
