@@ -1,0 +1,102 @@
+# Editing and solving use no widget, so that they are tested without a display.
+workspace_sources = files(
+  'edit/clipping.c',
+  'edit/document.c',
+  'edit/draft.c',
+  'edit/items.c',
+  'edit/names.c',
+  'edit/operations.c',
+  'edit/presets.c',
+  'edit/quantity.c',
+  'edit/selection.c',
+  'edit/snap.c',
+  'edit/typed_point.c',
+  'tools/column_tools.c',
+  'tools/commands.c',
+  'tools/editor.c',
+  'tools/load_tools.c',
+  'tools/reading_tools.c',
+  'tools/select_tool.c',
+  'tools/shape_drawing.c',
+  'tools/side_tools.c',
+  'tools/slab_tools.c',
+  'tools/tool.c',
+  'solve/analysis.c',
+  'solve/analysis_check.c',
+  'solve/analysis_collapse.c',
+  'solve/stage.c',
+  'solve/summary.c',
+  'solve/worker.c',
+  'solve/workspace.c',
+  'sidebar/field.c',
+)
+workspace = declare_dependency(
+  link_with: static_library('slabline-workspace', workspace_sources, dependencies: core),
+  dependencies: core,
+)
+
+toolkit = declare_dependency(
+  dependencies: [
+    dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+    dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+  ],
+  compile_args: [
+    '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+    '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+    '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+    '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  ],
+)
+
+root = meson.project_source_root()
+resources = gnome.compile_resources(
+  'slabline-resources',
+  root / 'ui' / 'slabline.gresource.xml',
+  source_dir: ['../../ui', '../../data', '../..'],
+)
+
+widget_sources = files(
+  'application.c',
+  'sidebar/control.c',
+  'sidebar/form.c',
+  'sidebar/page_inspector.c',
+  'sidebar/page_loading.c',
+  'sidebar/page_reinforcement.c',
+  'sidebar/page_results.c',
+  'sidebar/page_slab.c',
+  'sidebar/pages.c',
+  'sidebar/section_collapse.c',
+  'sidebar/sidebar.c',
+  'widgets/board.c',
+  'widgets/canvas.c',
+  'widgets/canvas_feedback.c',
+  'widgets/canvas_input.c',
+  'widgets/checked_entry.c',
+  'widgets/headline.c',
+  'widgets/tool_options.c',
+  'widgets/welcome.c',
+  'window/command_table.c',
+  'window/window.c',
+  'window/window_actions.c',
+  'window/window_chooser.c',
+  'window/window_export.c',
+  'window/window_files.c',
+  'window/window_shortcuts.c',
+)
+widgets = declare_dependency(
+  link_whole: static_library('slabline-widgets', widget_sources, resources, dependencies: [workspace, toolkit]),
+  dependencies: [workspace, toolkit],
+)
+
+slabline = executable('slabline', 'main.c', dependencies: widgets, install: true)
+
+i18n.merge_file(
+  input: root / 'ui' / 'org.slabline.Slabline.desktop.in',
+  output: 'org.slabline.Slabline.desktop',
+  type: 'desktop',
+  po_dir: root / 'po',
+  install: true,
+  install_dir: get_option('datadir') / 'applications',
+)
+install_data(root / 'ui' / 'org.slabline.Slabline.mime.xml', install_dir: get_option('datadir') / 'mime' / 'packages')
+install_subdir(root / 'icons' / 'scalable' / 'apps', install_dir: get_option('datadir') / 'icons' / 'hicolor' / 'scalable')

@@ -1,0 +1,42 @@
+/* A slab being edited: its snapshots, its named undo steps and its file. It emits "changed". */
+#pragma once
+
+#include "model/slab.h"
+
+#include <gio/gio.h>
+
+#define SLABLINE_TYPE_DOCUMENT (slabline_document_get_type())
+G_DECLARE_FINAL_TYPE(SlablineDocument, slabline_document, SLABLINE, DOCUMENT, GObject)
+
+/* `file` is NULL for a sketch or an example. */
+SlablineDocument *document_new(const Slab *slab, GFile *file);
+/* Accepts an unfinished sketch, too. */
+SlablineDocument *document_open(GFile *file, GError **error);
+/* Work that was never saved to `file`, which may be NULL. */
+SlablineDocument *document_new_unsaved(const Slab *slab, GFile *file);
+
+/* What is on show: the preview if there is one. */
+const Slab *document_slab(SlablineDocument *self);
+const Slab *document_committed_slab(SlablineDocument *self);
+/* Rises whenever the slab on show changes, and never repeats. */
+guint64 document_revision(SlablineDocument *self);
+
+/* Makes an undo step, unless nothing differs. The slab must not be changed afterwards. */
+void document_commit(SlablineDocument *self, const Slab *edited, const char *step_name);
+/* Shows a slab during a drag. NULL takes the preview back. */
+void document_preview(SlablineDocument *self, const Slab *edited);
+bool document_is_previewing(SlablineDocument *self);
+
+/* NULL when there is no such step. */
+const char *document_undo_name(SlablineDocument *self);
+const char *document_redo_name(SlablineDocument *self);
+void document_undo(SlablineDocument *self);
+void document_redo(SlablineDocument *self);
+
+GFile *document_file(SlablineDocument *self);
+char *document_title(SlablineDocument *self);
+bool document_is_modified(SlablineDocument *self);
+/* Whether another program has written the file since it was opened or saved. */
+bool document_changed_on_disk(SlablineDocument *self);
+/* A failure leaves the old file whole, and the document as it was. */
+bool document_save(SlablineDocument *self, GFile *file, GError **error);

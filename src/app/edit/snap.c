@@ -1,0 +1,231 @@
+#include "app/edit/snap.h"
+
+#include "app/edit/typed_point.h"
+
+#include <glib/gi18n.h>
+
+#define STEP_PIXELS 5
+#define ROUND_NUMBER_PIXELS 4 /* a little more than half a step, so that round numbers are easier to hit */
+#define GUIDE_PIXELS 6
+
+typedef struct {
+    Point start, end;
+} Side;
+
+/* An endless line through a drawn point, along a unit vector. */
+typedef struct {
+    Point from, along;
+} Guide;
+
+typedef struct {
+    const SnapContext *context;
+    Point pointer;
+    GArray *sides;  /* those within reach */
+    GArray *guides; /* likewise */
+    Snap best;
+    double nearest;
+} Search;
+
+double grid_step(double length)
+{
+    const double decade = pow(10, floor(log10(fmax(length, 0.001))));
+    return length <= decade ? decade : length <= 5 * decade ? 5 * decade : 10 * decade;
+}
+
+double snap_step(double pixel)
+{
+    return grid_step(STEP_PIXELS * pixel);
+}
+
+const char *snap_title(SnapKind kind)
+{
+    static const char *const titles[] = {
+        [SNAP_VERTEX] = N_("vertex"),           [SNAP_CROSSING] = N_("crossing"),
+        [SNAP_MIDPOINT] = N_("midpoint"),       [SNAP_EDGE] = N_("on edge"),
+        [SNAP_RIGHT_ANGLE] = N_("right angle"),
+    };
+    return titles[kind] ? _(titles[kind]) : NULL;
+}
+
+static double round_to_grid(double value, double pixel)
+{
+    const double step = snap_step(pixel), coarse = grid_step(1.5 * step);
+    const double round_number = round(value / coarse) * coarse;
+    return fabs(value - round_number) <= ROUND_NUMBER_PIXELS * pixel ? round_number
+                                                                     : round(value / step) * step;
+}
+
+/* On a line along an axis the free coordinate is round; on any other, the distance from its start. */
+static Point round_along(Guide line, Point pointer, double pixel)
+{
+    if (fabs(line.along.y) < 1e-12)
+        return (Point){round_to_grid(pointer.x, pixel), line.from.y};
+    if (fabs(line.along.x) < 1e-12)
+        return (Point){line.from.x, round_to_grid(pointer.y, pixel)};
+    const double run = point_dot(point_subtract(pointer, line.from), line.along);
+    return point_add(line.from, point_scale(line.along, round_to_grid(run, pixel)));
+}
+
+static Guide line_of(Side side)
+{
+    return (Guide){side.start, point_scale(point_subtract(side.end, side.start),
+                                           1 / point_distance(side.start, side.end))};
+}
+
+static bool lines_cross(Guide a, Guide b, Point *crossing)
+{
+    const double sine = point_cross(a.along, b.along);
+    if (fabs(sine) < 1e-9)
+        return false;
+    *crossing =
+        point_add(a.from, point_scale(a.along, point_cross(point_subtract(b.from, a.from), b.along) / sine));
+    return true;
+}
+
+static bool lies_on(Side side, Point point)
+{
+    return segment_distance(side.start, side.end, point) < 1e-8;
+}
+
+static void offer(Search *search, Snap snap)
+{
+    const double distance = point_distance(snap.at, search->pointer);
+    if (distance < search->nearest) {
+        search->nearest = distance;
+        search->best = snap;
+    }
+}
+
+static bool is_moving(const SnapContext *context, Item item, int index)
+{
+    return context->moving && selection_has_point(context->moving, context->slab, item, index);
+}
+
+/* Offers the item's vertices, and collects its sides near the pointer. */
+static void visit_item(Search *search, Item item)
+{
+    const SnapContext *context = search->context;
+    const int count = item_point_count(context->slab, item), sides = item_side_count(context->slab, item);
+    for (int k = 0; k < count; k++) {
+        if (is_moving(context, item, k))
+            continue;
+        const Side side = {*item_point(context->slab, item, k), *item_point(context->slab, item, k + 1)};
+        offer(search, (Snap){.kind = SNAP_VERTEX, .at = side.start});
+        if (k < sides && !is_moving(context, item, (k + 1) % count) &&
+            point_distance(side.start, side.end) > 0 &&
+            segment_distance(side.start, side.end, search->pointer) < REACH_PIXELS * context->pixel)
+            g_array_append_val(search->sides, side);
+    }
+}
+
+static void add_guides(Search *search, Point from, Point along)
+{
+    const Guide pair[] = {{from, along}, {from, {-along.y, along.x}}};
+    for (int i = 0; i < 2; i++)
+        if (fabs(point_cross(pair[i].along, point_subtract(search->pointer, from))) <
+            GUIDE_PIXELS * search->context->pixel)
+            g_array_append_val(search->guides, pair[i]);
+}
+
+/* Level and plumb with the last and first points, and square to the last side. */
+static void find_guides(Search *search)
+{
+    const Point *drawn = search->context->drawn;
+    const int count = search->context->drawn_count;
+    if (count == 0 || !search->context->square)
+        return;
+    add_guides(search, drawn[count - 1], (Point){1, 0});
+    if (count < 2)
+        return;
+    add_guides(search, drawn[count - 1], line_of((Side){drawn[count - 2], drawn[count - 1]}).along);
+    add_guides(search, drawn[0], (Point){1, 0});
+}
+
+static void offer_crossings(Search *search)
+{
+    const Side *sides = (const Side *)search->sides->data;
+    for (guint i = 0; i < search->sides->len; i++) {
+        Point at;
+        for (guint k = 0; k < i; k++)
+            if (lines_cross(line_of(sides[i]), line_of(sides[k]), &at) && lies_on(sides[i], at) &&
+                lies_on(sides[k], at))
+                offer(search, (Snap){.kind = SNAP_CROSSING, .at = at});
+        offer(search, (Snap){.kind = SNAP_MIDPOINT, .at = point_between(sides[i].start, sides[i].end, 0.5)});
+    }
+}
+
+static void offer_right_angles_on_sides(Search *search)
+{
+    const SnapContext *context = search->context;
+    if (context->drawn_count == 0 || !context->square)
+        return;
+    const Point last = context->drawn[context->drawn_count - 1];
+    for (guint i = 0; i < search->sides->len; i++) {
+        const Side side = g_array_index(search->sides, Side, i);
+        offer(search, (Snap){SNAP_RIGHT_ANGLE, segment_nearest(side.start, side.end, last), {last}, 1});
+        for (guint k = 0; k < search->guides->len; k++) {
+            const Guide guide = g_array_index(search->guides, Guide, k);
+            Point at;
+            if (lines_cross(guide, line_of(side), &at) && lies_on(side, at))
+                offer(search, (Snap){SNAP_EDGE, at, {guide.from}, 1});
+        }
+    }
+}
+
+static void offer_sides(Search *search)
+{
+    for (guint i = 0; i < search->sides->len; i++) {
+        const Side side = g_array_index(search->sides, Side, i);
+        const Point rounded = round_along(line_of(side), search->pointer, search->context->pixel);
+        offer(search, (Snap){.kind = SNAP_EDGE, .at = segment_nearest(side.start, side.end, rounded)});
+    }
+}
+
+static void offer_guide_crossings(Search *search)
+{
+    const Guide *guides = (const Guide *)search->guides->data;
+    for (guint i = 0; i < search->guides->len; i++) {
+        Point at;
+        for (guint k = 0; k < i; k++)
+            if (lines_cross(guides[k], guides[i], &at))
+                offer(search, (Snap){SNAP_RIGHT_ANGLE, at, {guides[k].from, guides[i].from}, 2});
+    }
+}
+
+static void offer_guides(Search *search)
+{
+    search->nearest = INFINITY;
+    for (guint i = 0; i < search->guides->len; i++) {
+        const Guide guide = g_array_index(search->guides, Guide, i);
+        offer(search, (Snap){SNAP_RIGHT_ANGLE,
+                             round_along(guide, search->pointer, search->context->pixel),
+                             {guide.from},
+                             1});
+    }
+}
+
+Snap snap_point(const SnapContext *context, Point pointer)
+{
+    g_autoptr(GArray) items = plan_items(context->slab);
+    g_autoptr(GArray) sides = g_array_new(FALSE, FALSE, sizeof(Side));
+    g_autoptr(GArray) guides = g_array_new(FALSE, FALSE, sizeof(Guide));
+    Search search = {context, pointer, sides, guides, .nearest = REACH_PIXELS * context->pixel};
+    for (int i = 0; i < context->drawn_count; i++)
+        offer(&search, (Snap){.kind = SNAP_VERTEX, .at = context->drawn[i]});
+    for (guint i = 0; i < items->len; i++)
+        visit_item(&search, g_array_index(items, Item, i));
+    if (search.best.kind == SNAP_VERTEX)
+        return search.best;
+    find_guides(&search);
+
+    void (*const stages[])(Search *) = {offer_crossings, offer_right_angles_on_sides, offer_sides,
+                                        offer_guide_crossings, offer_guides};
+    for (gsize i = 0; i < G_N_ELEMENTS(stages) && search.best.kind == SNAP_NONE; i++)
+        stages[i](&search);
+    if (search.best.kind == SNAP_NONE)
+        search.best = (Snap){
+            .kind = SNAP_GRID,
+            .at = {round_to_grid(pointer.x, context->pixel), round_to_grid(pointer.y, context->pixel)}};
+    search.best.at = point_tidy(search.best.at);
+    return search.best;
+}

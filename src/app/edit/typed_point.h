@@ -1,0 +1,17 @@
+/* Points typed while drawing. */
+#pragma once
+
+#include "model/geometry.h"
+
+#include <glib.h>
+
+typedef struct {
+    const Point *last;  /* NULL before the first point */
+    Point direction;    /* a unit vector, along which a bare length runs */
+    bool decimal_comma; /* the user's locale writes 4,5 for four and a half */
+} TypingContext;
+
+/* "3; 4" is a place, "@3; 4" and "3x4" are offsets, "5<30" is a length with an angle and "5" a length.
+ * A comma parts two values unless it can only be, or by the locale is, a decimal mark. */
+bool typed_point_parse(const char *text, const TypingContext *context, Point *point, GError **error);
+Point point_tidy(Point point);

@@ -1,0 +1,151 @@
+#include "app/sidebar/field.h"
+
+#include "app/edit/names.h"
+#include "model/error.h"
+#include "model/words.h"
+
+#include <glib/gi18n.h>
+
+/* NULL if the slab no longer has the pick. */
+static void *owner_of(const Field *field, const Slab *slab, const AnalysisSettings *settings, Pick pick)
+{
+    if (field->scope == SCOPE_SLAB || field->scope == SCOPE_SETTINGS)
+        return field->scope == SCOPE_SLAB ? (void *)slab : (void *)settings;
+    void *item = item_data(slab, pick.item);
+    if (!item || field->scope == SCOPE_ITEM)
+        return item;
+    GArray *parts =
+        field->scope == SCOPE_USE ? ((Combination *)item)->uses : slab_item_vertices(slab, pick.item);
+    return (guint)pick.vertex < parts->len
+               ? parts->data + (gsize)pick.vertex * g_array_get_element_size(parts)
+               : NULL;
+}
+
+static double load(const Field *field, const void *owner)
+{
+    if (field->kind == FIELD_NUMBER)
+        return G_STRUCT_MEMBER(double, owner, field->offset);
+    if (field->kind == FIELD_CHOICE)
+        return G_STRUCT_MEMBER(int, owner, field->offset);
+    return G_STRUCT_MEMBER(bool, owner, field->offset);
+}
+
+static void store(const Field *field, void *owner, double value)
+{
+    if (field->kind == FIELD_NUMBER)
+        G_STRUCT_MEMBER(double, owner, field->offset) = value;
+    else if (field->kind == FIELD_CHOICE)
+        G_STRUCT_MEMBER(int, owner, field->offset) = (int)value;
+    else
+        G_STRUCT_MEMBER(bool, owner, field->offset) = value != 0;
+}
+
+static bool same_value(double a, double b)
+{
+    return a == b || (isnan(a) && isnan(b));
+}
+
+bool field_read(const Field *field, const Workspace *workspace, const GArray *picks, double *value)
+{
+    const Slab *slab = workspace_slab(workspace);
+    for (guint i = 0; i < picks->len; i++) {
+        const void *owner = owner_of(field, slab, &workspace->settings, selection_pick(picks, i));
+        if (!owner)
+            return false;
+        const double own = field->get ? field->get(slab, selection_pick(picks, i)) : load(field, owner);
+        if (i > 0 && !same_value(own, *value))
+            return false;
+        *value = own;
+    }
+    return picks->len > 0;
+}
+
+static void commit(const Field *field, Workspace *workspace, const Slab *slab)
+{
+    g_autofree char *step_name = g_strdup_printf(_("Change %s"), _(field->title));
+    document_commit(workspace->document, slab, step_name);
+}
+
+void field_write(const Field *field, Workspace *workspace, const GArray *picks, double value)
+{
+    AnalysisSettings settings = workspace->settings;
+    if (field->scope == SCOPE_SETTINGS) {
+        store(field, &settings, value);
+        workspace_set_settings(workspace, &settings, field->affects);
+        return;
+    }
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    GArray *selection = workspace->editor->selection;
+    /* Backwards, and with the selection following, since a setter may renumber its pick. */
+    for (guint i = picks->len; i-- > 0;) {
+        Pick pick = selection_pick(picks, i);
+        const int place = selection_find(selection, pick);
+        void *owner = owner_of(field, slab, &settings, pick);
+        if (owner && field->set)
+            field->set(slab, &pick, value);
+        else if (owner)
+            store(field, owner, value);
+        if (place >= 0)
+            g_array_index(selection, Pick, place) = pick;
+    }
+    commit(field, workspace, slab);
+}
+
+char *field_text(const Field *field, const Workspace *workspace, const GArray *picks)
+{
+    if (field->kind == FIELD_NAME) {
+        const Slab *slab = workspace_slab(workspace);
+        const char *name =
+            field->scope == SCOPE_SLAB ? slab->name : name_of(slab, selection_pick(picks, 0).item);
+        return g_strdup(name ? name : "");
+    }
+    double value = 0;
+    if (!field_read(field, workspace, picks, &value) ||
+        (field->blank && same_value(value, field->blank_value)))
+        return g_strdup("");
+    return quantity_text(value);
+}
+
+static bool write_name(const Field *field, Workspace *workspace, Item item, const char *name, GError **error)
+{
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    if (field->scope == SCOPE_SLAB) {
+        g_free(slab->name);
+        slab->name = g_strdup(name);
+    } else if (item_data(slab, item) && !rename_item(slab, item, name, error)) {
+        return false;
+    }
+    commit(field, workspace, slab);
+    return true;
+}
+
+static const char *range_complaint(Range range, double value)
+{
+    if (range == RANGE_POSITIVE && value <= 0)
+        return _("Enter a number above zero.");
+    if (range == RANGE_NOT_NEGATIVE && value < 0)
+        return _("Enter zero or more.");
+    if (range == RANGE_SHARE && (value < 0 || value > 1))
+        return _("Enter a share from 0 to 1.");
+    return NULL;
+}
+
+bool field_write_text(const Field *field, Workspace *workspace, const GArray *picks, const char *text,
+                      GError **error)
+{
+    g_autofree char *trimmed = text_trimmed(text);
+    if (field->kind == FIELD_NAME)
+        return write_name(field, workspace, selection_pick(picks, 0).item, trimmed, error);
+    double value = field->blank_value;
+    if (trimmed[0] || !field->blank) {
+        if (!quantity_parse(trimmed, field->unit, &value, error))
+            return false;
+        const char *complaint = range_complaint(field->range, value);
+        if (complaint) {
+            g_set_error_literal(error, SLABLINE_ERROR, SLABLINE_ERROR_INPUT, complaint);
+            return false;
+        }
+    }
+    field_write(field, workspace, picks, value);
+    return true;
+}

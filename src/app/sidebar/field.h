@@ -1,0 +1,60 @@
+/* One editable property, described once for every form that shows it. It edits all of its picks alike. */
+#pragma once
+
+#include "app/solve/workspace.h"
+
+typedef enum {
+    FIELD_NUMBER, /* double */
+    FIELD_CHOICE, /* int or enum */
+    FIELD_SWITCH, /* bool */
+    FIELD_CHECK,  /* bool, with its title beside it */
+    FIELD_NAME,   /* of the item, or of the slab for ITEM_NONE */
+} FieldKind;
+
+/* What the offset counts from. */
+typedef enum {
+    SCOPE_SLAB,
+    SCOPE_ITEM,
+    SCOPE_VERTEX,
+    SCOPE_USE, /* the pick's `vertex` numbers the use */
+    SCOPE_SETTINGS,
+} Scope;
+
+typedef enum {
+    RANGE_ANY,
+    RANGE_POSITIVE,
+    RANGE_NOT_NEGATIVE,
+    RANGE_SHARE, /* 0 to 1 */
+} Range;
+
+typedef struct {
+    FieldKind kind;
+    const char *title; /* untranslated, like the other texts */
+    Scope scope;
+    gsize offset;
+    Unit unit;
+    Range range;
+    const char *const *choices;
+    const char *note;
+    const char *blank; /* what an empty field means, if it may be empty */
+    double blank_value;
+    AnalysisId affects; /* of a setting */
+    /* In place of the offset, for a property that is derived or has consequences. */
+    double (*get)(const Slab *slab, Pick pick);
+    void (*set)(Slab *slab, Pick *pick, double value);
+} Field;
+
+/* False if the picks differ, or one is gone. */
+bool field_read(const Field *field, const Workspace *workspace, const GArray *picks, double *value);
+void field_write(const Field *field, Workspace *workspace, const GArray *picks, double value);
+/* For numbers and names: empty where the picks differ. */
+char *field_text(const Field *field, const Workspace *workspace, const GArray *picks);
+bool field_write_text(const Field *field, Workspace *workspace, const GArray *picks, const char *text,
+                      GError **error);
+
+#define SLAB_FIELD(member) .scope = SCOPE_SLAB, .offset = offsetof(Slab, member)
+#define ITEM_FIELD(type, member) .scope = SCOPE_ITEM, .offset = offsetof(type, member)
+#define VERTEX_FIELD(member) .scope = SCOPE_VERTEX, .offset = offsetof(Vertex, member)
+#define USE_FIELD(member) .scope = SCOPE_USE, .offset = offsetof(Use, member)
+#define SETTING(member, analysis)                                                                            \
+    .scope = SCOPE_SETTINGS, .offset = offsetof(AnalysisSettings, member), .affects = (analysis)

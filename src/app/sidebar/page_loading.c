@@ -1,0 +1,219 @@
+/* The lists of load cases and combinations, and a load's properties. */
+#include "app/edit/names.h"
+#include "app/edit/presets.h"
+#include "app/sidebar/pages.h"
+
+#include <glib/gi18n.h>
+
+static double get_load_case(const Slab *slab G_GNUC_UNUSED, Pick pick)
+{
+    return pick.item.index;
+}
+
+static void set_load_case(Slab *slab, Pick *pick, double value)
+{
+    const Item old = pick->item;
+    if (value == old.index || value >= slab->cases->len)
+        return;
+    const Load *load = item_data(slab, old);
+    LoadCase *new_case = &g_array_index(slab->cases, LoadCase, (guint)value);
+    pick->item = (Item){ITEM_LOAD, (int)value, (int)new_case->loads->len};
+    g_array_append_vals(load_case_add(new_case, load->kind, load->value)->vertices, load->vertices->data,
+                        load->vertices->len);
+    g_array_remove_index(item_list(slab, old), old.load);
+}
+
+static Use *use_of(const Slab *slab, Pick pick)
+{
+    return &g_array_index(((Combination *)item_data(slab, pick.item))->uses, Use, pick.vertex);
+}
+
+static double get_used_case(const Slab *slab, Pick pick)
+{
+    return name_find(slab, ITEM_CASE, use_of(slab, pick)->case_name);
+}
+
+static void set_used_case(Slab *slab, Pick *pick, double value)
+{
+    const char *name = name_of(slab, (Item){.kind = ITEM_CASE, .index = (int)value});
+    if (!name)
+        return;
+    Use *use = use_of(slab, *pick);
+    g_free(use->case_name);
+    use->case_name = g_strdup(name);
+}
+
+static const char *const case_kinds[] = {N_("Unstated"), N_("Permanent"), N_("Variable"), NULL};
+
+static const Field value_fields[] = {
+    [LOAD_AREA] = {FIELD_NUMBER, N_("Load"), ITEM_FIELD(Load, value), .unit = UNIT_KN_PER_M2},
+    [LOAD_LINE] = {FIELD_NUMBER, N_("Load"), ITEM_FIELD(Load, value), .unit = UNIT_KN_PER_M},
+    [LOAD_POINT] = {FIELD_NUMBER, N_("Load"), ITEM_FIELD(Load, value), .unit = UNIT_KN},
+};
+static const Field load_kind_field = {FIELD_CHOICE, N_("Kind"), ITEM_FIELD(Load, kind)};
+static const Field load_case_field = {FIELD_CHOICE, N_("Case"), SCOPE_ITEM, .get = get_load_case,
+                                      .set = set_load_case};
+static const Field case_kind_field = {FIELD_CHOICE, N_("Kind"), ITEM_FIELD(LoadCase, kind),
+                                      .choices = case_kinds};
+static const Field service_field = {FIELD_SWITCH, N_("Service"), ITEM_FIELD(Combination, service),
+                                    .note = N_("Left out of the collapse check")};
+static const Field used_case_field = {FIELD_CHOICE, N_("Case"), SCOPE_USE, .get = get_used_case,
+                                      .set = set_used_case};
+static const Field factor_field = {FIELD_NUMBER, N_("Factor"), USE_FIELD(factor)};
+static const Field fixed_field = {FIELD_CHECK, N_("Fixed"), USE_FIELD(fixed)};
+
+void describe_load_fields(Form *form, const GArray *picks)
+{
+    for (LoadKind kind = LOAD_AREA; kind <= LOAD_POINT; kind++)
+        if (all_have(form, &load_kind_field, picks, kind))
+            form_field(form, &value_fields[kind], picks);
+    g_autoptr(GPtrArray) names = names_of_kind(form_slab(form), ITEM_CASE);
+    if (picks->len == 1)
+        form_field_with_choices(form, &load_case_field, picks, (const char *const *)names->pdata);
+    describe_whole_slab_button(form, picks);
+}
+
+/* The pick's `vertex` is the kind of load. */
+static void add_load(Workspace *workspace, Pick pick)
+{
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    LoadCase *load_case = item_data(slab, pick.item);
+    if (!load_case)
+        return;
+    load_case_add(load_case, (LoadKind)pick.vertex,
+                  pick.vertex == LOAD_AREA ? workspace->editor->settings.area_load : 0);
+    commit_listed(workspace, slab, (Item){ITEM_LOAD, pick.item.index, (int)load_case->loads->len - 1},
+                  _("Add Load"));
+}
+
+static void add_case(Workspace *workspace, Pick pick G_GNUC_UNUSED)
+{
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    workspace->editor->settings.load_case = preset_add_case(slab, "Q", CASE_VARIABLE);
+    commit_listed(workspace, slab, (Item){.kind = ITEM_CASE, .index = workspace->editor->settings.load_case},
+                  _("Add Load Case"));
+}
+
+static void describe_load(Form *form, Item item)
+{
+    const Load *load = slab_item_load(form_slab(form), item);
+    const char *kind = load->kind == LOAD_AREA && load->vertices->len == 0 ? _("On the whole slab")
+                                                                           : load_kind_title(load->kind);
+    g_autofree char *value =
+        load->kind == LOAD_SELF_WEIGHT
+            ? NULL
+            : g_strdup_printf("%g %s", load->value, unit_symbol(value_fields[load->kind].unit));
+    g_autoptr(GArray) picks = picks_of_one((Pick){.item = item});
+    if (describe_listed_item(form, item, value ? value : kind, value ? kind : NULL))
+        describe_load_fields(form, picks);
+}
+
+static void describe_case(Form *form, Item item)
+{
+    const LoadCase *load_case = item_data(form_slab(form), item);
+    g_autofree char *title = g_strdup_printf(_("Case %s"), load_case->name);
+    g_autoptr(GArray) picks = picks_of_one((Pick){.item = item});
+    form_group(form, item.index == 0 ? _("Load Cases") : "", NULL);
+    if (describe_listed_item(form, item, title,
+                             load_case->kind == CASE_UNSTATED ? NULL : _(case_kinds[load_case->kind]))) {
+        form_field(form, &item_name_field, picks);
+        form_field(form, &case_kind_field, picks);
+        form_button(form, _("Add Load on the Whole Slab"), "list-add-symbolic", add_load,
+                    (Pick){item, .vertex = LOAD_AREA});
+        form_button(form, _("Add Self-Weight"), "list-add-symbolic", add_load,
+                    (Pick){item, .vertex = LOAD_SELF_WEIGHT});
+    }
+    for (Item load = {ITEM_LOAD, item.index, 0}; item_data(form_slab(form), load); load.load++)
+        describe_load(form, load);
+}
+
+static void add_use(Workspace *workspace, Pick pick)
+{
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    Combination *combination = item_data(slab, pick.item);
+    if (!combination || slab->cases->len == 0)
+        return;
+    guint unused = 0;
+    while (unused + 1 < slab->cases->len &&
+           combination_find_use(combination, g_array_index(slab->cases, LoadCase, unused).name))
+        unused++;
+    combination_add(combination, g_array_index(slab->cases, LoadCase, unused).name, 1);
+    commit_listed(workspace, slab, pick.item, _("Add Case to Combination"));
+}
+
+static void remove_use(Workspace *workspace, Pick pick)
+{
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    const Combination *combination = item_data(slab, pick.item);
+    if (!combination || (guint)pick.vertex >= combination->uses->len)
+        return;
+    g_array_remove_index(combination->uses, pick.vertex);
+    commit_listed(workspace, slab, pick.item, _("Remove Case from Combination"));
+}
+
+static void add_combination(Workspace *workspace, Pick pick G_GNUC_UNUSED)
+{
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    const Item item = {.kind = ITEM_COMBINATION, .index = preset_add_combination(slab)};
+    commit_listed(workspace, slab, item, _("Add Combination"));
+}
+
+static void use_en1990(Workspace *workspace, Pick pick G_GNUC_UNUSED)
+{
+    g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
+    preset_use_en1990(slab);
+    commit_listed(workspace, slab, (Item){0}, _("Use EN 1990 Combinations"));
+}
+
+static char *combination_formula(const Combination *combination)
+{
+    GString *text = g_string_new(combination->service ? _("Service: ") : "");
+    for (guint i = 0; i < combination->uses->len; i++) {
+        const Use *use = &g_array_index(combination->uses, Use, i);
+        g_string_append_printf(text, "%s%g %s%s", i > 0 ? " + " : "", use->factor, use->case_name,
+                               use->fixed ? _(" (fixed)") : "");
+    }
+    return g_string_free(text, FALSE);
+}
+
+static void describe_combination(Form *form, Item item)
+{
+    const Combination *combination = item_data(form_slab(form), item);
+    g_autofree char *formula = combination_formula(combination);
+    if (!describe_listed_item(form, item, combination->name, formula))
+        return;
+    g_autoptr(GArray) picks = picks_of_one((Pick){.item = item});
+    g_autoptr(GPtrArray) names = names_of_kind(form_slab(form), ITEM_CASE);
+    form_field(form, &item_name_field, picks);
+    form_field(form, &service_field, picks);
+    for (Pick *use = (Pick *)picks->data; use->vertex < (int)combination->uses->len; use->vertex++) {
+        form_row(form, (Row){.key = "use", .pick = *use});
+        form_control(form, &factor_field, picks, NULL);
+        form_control(form, &used_case_field, picks, (const char *const *)names->pdata);
+        form_control(form, &fixed_field, picks, NULL);
+        form_icon_button(form, "list-remove-symbolic", _("Remove Case"), remove_use, *use);
+    }
+    form_button(form, _("Add Case"), "list-add-symbolic", add_use, (Pick){.item = item});
+}
+
+void describe_loading(Form *form)
+{
+    const Slab *slab = form_slab(form);
+    for (Item item = {.kind = ITEM_CASE}; item_data(slab, item); item.index++)
+        describe_case(form, item);
+    form_group(form, slab->cases->len > 0 ? "" : _("Load Cases"), NULL);
+    form_button(form, _("Add Load Case"), "list-add-symbolic", add_case, (Pick){0});
+
+    form_group(form, _("Combinations"),
+               slab->combinations->len > 0 ? _("The collapse factor multiplies every case that is not fixed.")
+                                           : _("With none, all cases act with factor 1."));
+    for (Item item = {.kind = ITEM_COMBINATION}; item_data(slab, item); item.index++)
+        describe_combination(form, item);
+    form_nest(form, false);
+    form_button(form, _("Add Combination"), "list-add-symbolic", add_combination, (Pick){0});
+    form_row(form, (Row){.title = _("Replace by the EN 1990 Set"),
+                         .subtitle = _("Homes and offices: 6.10, 6.14b and 6.16b"),
+                         .icon = "view-refresh-symbolic",
+                         .style = "command",
+                         .activate = use_en1990});
+}

@@ -1,0 +1,43 @@
+/* The problems, then the results and settings of the view's analysis and of the collapse check. */
+#include "app/sidebar/pages.h"
+#include "app/solve/summary.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_LISTED_PROBLEMS 20
+
+static void (*const sections[ANALYSIS_COUNT])(Form *form) = {
+    [ANALYSIS_COLLAPSE] = describe_collapse,
+};
+
+static void select_culprit(Workspace *workspace, Pick pick)
+{
+    if (!item_data(workspace_slab(workspace), pick.item))
+        return;
+    selection_add(g_array_set_size(workspace->editor->selection, 0), pick);
+    workspace_notify(workspace, CHANGED_SELECTION);
+}
+
+static void describe_problems(Form *form)
+{
+    g_autoptr(GArray) problems = problems_of(form_workspace(form));
+    if (problems->len > 0)
+        form_group(form, _("Problems"), NULL);
+    for (guint i = 0; i < MIN(problems->len, MOST_LISTED_PROBLEMS); i++) {
+        const Problem *problem = &g_array_index(problems, Problem, i);
+        form_row(form, (Row){"problem", problem->message, problem->remedy,
+                             problem->grave ? "dialog-error-symbolic" : "dialog-warning-symbolic",
+                             problem->grave ? "grave" : "doubtful",
+                             problem->item.kind == ITEM_NONE ? NULL : select_culprit,
+                             .pick = {.item = problem->item}});
+    }
+}
+
+void describe_results(Form *form)
+{
+    const AnalysisId shown = analysis_of_view(form_workspace(form)->view);
+    describe_problems(form);
+    sections[shown](form);
+    if (shown != ANALYSIS_COLLAPSE)
+        sections[ANALYSIS_COLLAPSE](form);
+}

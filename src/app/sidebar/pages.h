@@ -1,0 +1,28 @@
+/* The sidebar's pages, each a description of the workspace, and what they share. */
+#pragma once
+
+#include "app/sidebar/form.h"
+
+/* The selection, or else the slab as a whole. */
+void describe_inspector(Form *form);
+void describe_reinforcement(Form *form);
+void describe_loading(Form *form);
+void describe_results(Form *form);
+
+void describe_slab(Form *form);
+void describe_layer_fields(Form *form, const GArray *picks);
+void describe_load_fields(Form *form, const GArray *picks);
+void describe_collapse(Form *form);
+
+/* The row of an item in a list, which a click opens or closes. Returns whether it is open. */
+bool describe_listed_item(Form *form, Item item, const char *title, const char *subtitle);
+/* Commits the slab with that item open in its list. */
+void commit_listed(Workspace *workspace, const Slab *slab, Item item, const char *step_name);
+/* A button that takes the polygon from one layer or area load. */
+void describe_whole_slab_button(Form *form, const GArray *picks);
+/* Whether the field reads as `value` for all of the picks. */
+bool all_have(const Form *form, const Field *field, const GArray *picks, double value);
+/* The names of all items of a kind; it ends with NULL and does not own them. */
+GPtrArray *names_of_kind(const Slab *slab, ItemKind kind);
+
+extern const Field item_name_field;

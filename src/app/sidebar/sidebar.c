@@ -1,0 +1,91 @@
+#include "app/sidebar/sidebar.h"
+
+#include "app/sidebar/pages.h"
+
+#include <glib/gi18n.h>
+
+#define EDITS (CHANGED_DOCUMENT | CHANGED_SELECTION | CHANGED_LISTED)
+
+static const struct {
+    const char *id, *title;
+    void (*describe)(Form *form);
+    unsigned follows; /* Changes */
+} pages[] = {
+    {"inspector", N_("Inspect"), describe_inspector, EDITS},
+    {"reinforcement", N_("Bars"), describe_reinforcement, EDITS},
+    {"loading", N_("Loads"), describe_loading, EDITS},
+    {"results", N_("Results"), describe_results, CHANGED_DOCUMENT | CHANGED_RESULTS | CHANGED_VIEW},
+};
+
+struct Sidebar {
+    GtkStack *stack;
+    Workspace *workspace;
+    Form *forms[G_N_ELEMENTS(pages)];
+    View view;
+};
+
+static void describe_visible_page(Sidebar *sidebar, unsigned changes)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
+        if (!(changes & pages[i].follows) ||
+            g_strcmp0(gtk_stack_get_visible_child_name(sidebar->stack), pages[i].id) != 0)
+            continue;
+        form_begin(sidebar->forms[i]);
+        pages[i].describe(sidebar->forms[i]);
+        form_end(sidebar->forms[i]);
+    }
+}
+
+static void page_turned(Sidebar *sidebar)
+{
+    describe_visible_page(sidebar, CHANGED_ALL);
+}
+
+Sidebar *sidebar_new(GtkStack *stack, Workspace *workspace)
+{
+    Sidebar *sidebar = g_new(Sidebar, 1);
+    *sidebar = (Sidebar){.stack = g_object_ref(stack), .workspace = workspace};
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
+        GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 14);
+        gtk_widget_add_css_class(box, "form");
+        GtkWidget *viewport = g_object_new(GTK_TYPE_VIEWPORT, "child", box, "scroll-to-focus", TRUE, NULL);
+        GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                           "child", viewport, NULL);
+        sidebar->forms[i] = form_new(GTK_BOX(box), workspace);
+        gtk_stack_add_titled(stack, scroller, pages[i].id, _(pages[i].title));
+    }
+    g_signal_connect_swapped(stack, "notify::visible-child", G_CALLBACK(page_turned), sidebar);
+    return sidebar;
+}
+
+void sidebar_free(Sidebar *sidebar)
+{
+    g_signal_handlers_disconnect_by_data(sidebar->stack, sidebar);
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
+        gtk_stack_remove(sidebar->stack, gtk_stack_get_child_by_name(sidebar->stack, pages[i].id));
+        form_free(sidebar->forms[i]);
+    }
+    g_object_unref(sidebar->stack);
+    g_free(sidebar);
+}
+
+/* What is picked on the plan opens in the inspector, and what has no place there in its list. */
+static const char *page_of(const Slab *slab, Item item)
+{
+    if (item_point_count(slab, item) > 0 || item.kind < ITEM_LAYER)
+        return "inspector";
+    return item.kind == ITEM_LAYER ? "reinforcement" : "loading";
+}
+
+void sidebar_update(Sidebar *sidebar, unsigned changes)
+{
+    const Workspace *workspace = sidebar->workspace;
+    const GArray *selection = workspace->editor->selection;
+    if (changes & CHANGED_SELECTION && selection->len > 0 && !document_is_previewing(workspace->document))
+        gtk_stack_set_visible_child_name(
+            sidebar->stack, page_of(workspace_slab(workspace), selection_pick(selection, 0).item));
+    if (workspace->view != sidebar->view && analysis_of_view(workspace->view) != ANALYSIS_COLLAPSE)
+        gtk_stack_set_visible_child_name(sidebar->stack, "results");
+    sidebar->view = workspace->view;
+    describe_visible_page(sidebar, changes);
+}

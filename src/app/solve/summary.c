@@ -1,0 +1,218 @@
+#include "app/solve/summary.h"
+
+#include "model/error.h"
+#include "model/validate.h"
+
+#include <glib/gi18n.h>
+
+const char *combination_title(const Slab *slab, int combination)
+{
+    return combination == ALL_CASES ? _("All cases") : slab_combination_name(slab, combination);
+}
+
+Tone verdict_tone(Verdict verdict)
+{
+    return verdict == VERDICT_CARRIES ? TONE_GOOD : verdict == VERDICT_FAILS ? TONE_BAD : TONE_UNSURE;
+}
+
+bool combination_bounds(const Workspace *workspace, int combination, Bracket *bounds)
+{
+    *bounds = (Bracket){.combination = combination, .upper = INFINITY};
+    bool found = false;
+    for (AnalysisId id = 0; id < ANALYSIS_COUNT; id++) {
+        const Outcome *outcome = workspace_outcome(workspace, id, combination);
+        if (outcome && outcome->result && analysis_get(id)->narrow) {
+            analysis_get(id)->narrow(outcome->result, &bounds->lower, &bounds->upper);
+            found = true;
+        }
+    }
+    return found;
+}
+
+static void problem_clear(gpointer data)
+{
+    Problem *problem = data;
+    g_free(problem->message);
+    g_free(problem->remedy);
+}
+
+char *problem_text(const Problem *problem)
+{
+    return g_strjoin(" ", problem->message, problem->remedy, NULL);
+}
+
+/* Those of the snapshot before are kept for the moment that a check takes, so that marks do not flicker. */
+static void add_mistakes(GArray *problems, const Workspace *workspace, Severity severity)
+{
+    const Worker *worker = workspace->workers[ANALYSIS_CHECK];
+    const Outcome *outcome = worker_outcome(worker, ALL_CASES);
+    const GArray *mistakes =
+        outcome && worker_outcome_slab(worker)->outline.vertices->len > 0 ? outcome->result : NULL;
+    for (guint i = 0; mistakes && i < mistakes->len; i++) {
+        const Mistake *mistake = &g_array_index(mistakes, Mistake, i);
+        if (mistake->severity != severity)
+            continue;
+        const Problem problem = {severity == SEVERITY_ERROR,
+                                 g_strdup(mistake->message),
+                                 g_strdup(mistake->remedy),
+                                 mistake->item,
+                                 mistake->placed,
+                                 mistake->place};
+        g_array_append_val(problems, problem);
+    }
+}
+
+static bool is_listed(const GArray *problems, const char *message)
+{
+    for (guint i = 0; i < problems->len; i++)
+        if (g_str_equal(g_array_index(problems, Problem, i).message, message))
+            return true;
+    return false;
+}
+
+/* A refused input is left out while the check explains it. */
+static void add_errors(GArray *problems, const Workspace *workspace, AnalysisId analysis)
+{
+    const GArray *outcomes = worker_outcomes(workspace->workers[analysis]);
+    for (guint i = 0; workspace_is_current(workspace, analysis) && i < outcomes->len; i++) {
+        const GError *error = g_array_index(outcomes, Outcome, i).error;
+        if (!error || is_listed(problems, error->message) ||
+            (g_error_matches(error, SLABLINE_ERROR, SLABLINE_ERROR_INPUT) && problems->len > 0))
+            continue;
+        Problem problem = {.grave = true, .message = g_strdup(error->message)};
+        problem.placed = slabline_error_get_place(error, &problem.place);
+        g_array_append_val(problems, problem);
+    }
+}
+
+GArray *problems_of(const Workspace *workspace)
+{
+    GArray *problems = g_array_new(FALSE, FALSE, sizeof(Problem));
+    g_array_set_clear_func(problems, problem_clear);
+    if (workspace_slab(workspace)->outline.vertices->len == 0)
+        return problems;
+    add_mistakes(problems, workspace, SEVERITY_ERROR);
+    add_errors(problems, workspace, ANALYSIS_COLLAPSE);
+    add_errors(problems, workspace, analysis_of_view(workspace->view));
+    add_mistakes(problems, workspace, SEVERITY_WARNING);
+    return problems;
+}
+
+static const char *error_title(const GError *error)
+{
+    static const char *const titles[] = {
+        [SLABLINE_ERROR_INPUT] = N_("The sketch has a mistake"),
+        [SLABLINE_ERROR_UNSUPPORTED] = N_("Not enough support"),
+        [SLABLINE_ERROR_FIXED_LOAD] = N_("The fixed load is too large"),
+        [SLABLINE_ERROR_NO_STEEL] = N_("Reinforcement is missing"),
+        [SLABLINE_ERROR_NO_LOAD] = N_("No load to carry"),
+    };
+    return error->domain == SLABLINE_ERROR && (gsize)error->code < G_N_ELEMENTS(titles)
+               ? _(titles[error->code])
+               : _("No result");
+}
+
+static Headline error_headline(const Workspace *workspace, const Outcome *outcome, guint combination_count)
+{
+    g_autoptr(GArray) problems = problems_of(workspace);
+    Headline headline = {.tone = TONE_BAD, .title = g_strdup(error_title(outcome->error))};
+    if (outcome->combination != ALL_CASES && combination_count > 1)
+        headline.detail =
+            g_strdup_printf("%s: %s", combination_title(workspace_slab(workspace), outcome->combination),
+                            outcome->error->message);
+    else
+        headline.detail = problems->len > 0 ? problem_text(&g_array_index(problems, Problem, 0))
+                                            : g_strdup(outcome->error->message);
+    return headline;
+}
+
+static Headline bracket_headline(Bracket bracket)
+{
+    g_autofree char *text = bracket_text(&bracket);
+    return (Headline){
+        .has_bracket = true, .bracket = bracket, .title = g_strdup_printf(_("Collapse factor %s"), text)};
+}
+
+static Headline stale_headline(const Workspace *workspace)
+{
+    const GArray *outcomes = worker_outcomes(workspace->workers[ANALYSIS_COLLAPSE]);
+    Bracket least = {.lower = INFINITY, .upper = INFINITY};
+    for (guint i = 0; i < outcomes->len; i++) {
+        const Bracket *bracket = g_array_index(outcomes, Outcome, i).result;
+        least.lower = bracket ? fmin(least.lower, bracket->lower) : -INFINITY;
+        least.upper = bracket ? fmin(least.upper, bracket->upper) : least.upper;
+    }
+    if (!isfinite(least.lower))
+        return (Headline){.title = g_strdup(workspace->halted ? _("Cancelled") : _("Solving…")),
+                          .detail = g_strdup(_("No bracket has been proven yet"))};
+    Headline headline = bracket_headline(least);
+    headline.stale = true;
+    headline.verdict = _("Out of date");
+    headline.detail = g_strdup(_("These figures are from before the last change"));
+    return headline;
+}
+
+static const char *ending_text(const Workspace *workspace, int governing, double gap)
+{
+    const Bracket *bracket = workspace_outcome(workspace, ANALYSIS_COLLAPSE, governing)->result;
+    if (gap <= workspace->settings.collapse.gap || worker_is_busy(workspace->workers[ANALYSIS_COLLAPSE]))
+        return NULL;
+    if (workspace->halted)
+        return _("cancelled");
+    return bracket->state == BRACKET_OUT_OF_TIME ? _("the time limit was reached")
+                                                 : _("it cannot be tightened further");
+}
+
+static char *bracket_detail(const Workspace *workspace, const Bracket *bracket, guint combination_count)
+{
+    const int governing = workspace_governing(workspace);
+    const char *name = combination_title(workspace_slab(workspace), governing);
+    g_autofree char *gap = bracket_gap_text(bracket);
+    g_autofree char *text = combination_count > 1 ? g_strdup_printf(_("%s governs · gap %s"), name, gap)
+                                                  : g_strdup_printf(_("%s · gap %s"), name, gap);
+    return g_strjoin(" · ", text, ending_text(workspace, governing, bracket_gap(bracket)), NULL);
+}
+
+/* A combination that has no bracket yet has the lower bound 0, so no early verdict can be too kind. */
+static Headline current_headline(const Workspace *workspace, const GArray *combinations)
+{
+    Bracket least = {.lower = INFINITY, .upper = INFINITY};
+    guint solved = 0;
+    for (guint i = 0; i < combinations->len; i++) {
+        Bracket bounds;
+        solved += combination_bounds(workspace, g_array_index(combinations, int, i), &bounds);
+        least.lower = fmin(least.lower, bounds.lower);
+        least.upper = fmin(least.upper, bounds.upper);
+    }
+    Headline headline = bracket_headline(least);
+    headline.tone = verdict_tone(bracket_verdict(&least));
+    headline.verdict = verdict_text(bracket_verdict(&least));
+    if (solved < combinations->len)
+        headline.detail =
+            g_strdup_printf(_("Combinations with a bracket so far: %u of %u"), solved, combinations->len);
+    else
+        headline.detail = bracket_detail(workspace, &least, combinations->len);
+    return headline;
+}
+
+Headline headline_of(const Workspace *workspace)
+{
+    const Slab *slab = workspace_slab(workspace);
+    if (slab->outline.vertices->len == 0)
+        return (Headline){.title = g_strdup(_("Draw the slab’s outline")),
+                          .detail =
+                              g_strdup(_("Its collapse load appears here as soon as the outline is closed"))};
+    if (!workspace_is_current(workspace, ANALYSIS_COLLAPSE))
+        return stale_headline(workspace);
+    g_autoptr(GArray) combinations = slab_ultimate_combinations(slab);
+    const Outcome *governing =
+        workspace_outcome(workspace, ANALYSIS_COLLAPSE, workspace_governing(workspace));
+    return governing->error ? error_headline(workspace, governing, combinations->len)
+                            : current_headline(workspace, combinations);
+}
+
+void headline_clear(Headline *headline)
+{
+    g_clear_pointer(&headline->title, g_free);
+    g_clear_pointer(&headline->detail, g_free);
+}

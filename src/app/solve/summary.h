@@ -1,0 +1,45 @@
+/* What the workers have found, in words: the headline and the problems. */
+#pragma once
+
+#include "app/solve/workspace.h"
+
+typedef enum {
+    TONE_PLAIN,
+    TONE_GOOD,
+    TONE_UNSURE,
+    TONE_BAD,
+} Tone;
+
+typedef struct {
+    Tone tone;
+    bool stale;          /* the figures are of an earlier slab, and no verdict is given */
+    bool has_bracket;    /* over all ultimate combinations */
+    Bracket bracket;     /* its bounds alone */
+    char *title;         /* the bracket, or why there is none */
+    const char *verdict; /* NULL without a bracket */
+    char *detail;
+} Headline;
+
+Headline headline_of(const Workspace *workspace);
+void headline_clear(Headline *headline);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Headline, headline_clear)
+
+/* The tightest proven bounds of one combination of the slab as it is now; false without any. */
+bool combination_bounds(const Workspace *workspace, int combination, Bracket *bounds);
+/* "All cases" for ALL_CASES. */
+const char *combination_title(const Slab *slab, int combination);
+Tone verdict_tone(Verdict verdict);
+
+/* A mistake in the sketch, or the reason why an analysis has no result. */
+typedef struct {
+    bool grave;
+    char *message;
+    char *remedy; /* may be NULL */
+    Item item;
+    bool placed;
+    Point place;
+} Problem;
+
+/* An array of Problem, the grave ones first, that frees its texts. */
+GArray *problems_of(const Workspace *workspace);
+char *problem_text(const Problem *problem);

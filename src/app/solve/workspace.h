@@ -1,0 +1,75 @@
+/* Everything behind one window: the document, its editor and draft, the workers and the scenes.
+ * Choosing a view runs its analysis, and each edit runs it again. */
+#pragma once
+
+#include "app/edit/draft.h"
+#include "app/solve/stage.h"
+#include "app/tools/editor.h"
+
+/* Stands for the combination with the lowest bound, whichever that is. */
+#define GOVERNING (-2)
+
+typedef enum {
+    CHANGED_POINTER = 1 << 0,
+    CHANGED_SELECTION = 1 << 1, /* on the plan */
+    CHANGED_TOOL = 1 << 2,
+    CHANGED_DOCUMENT = 1 << 3,
+    CHANGED_RESULTS = 1 << 4,
+    CHANGED_VIEW = 1 << 5,
+    CHANGED_LISTED = 1 << 6, /* the selection, from a list */
+    CHANGED_ALL = (1 << 7) - 1,
+} Changes;
+
+typedef void (*WorkspaceObserver)(unsigned changes, gpointer data);
+
+/* Read the members freely, and change them through the functions. */
+typedef struct {
+    SlablineDocument *document;
+    Editor *editor;
+    Draft *draft;
+
+    View view;
+    unsigned show[VIEW_COUNT]; /* Show flags */
+    int picked;                /* an ultimate combination, or GOVERNING */
+    AnalysisSettings settings;
+    bool halted; /* the user has cancelled, and nothing runs until the next edit or choice */
+
+    Worker *workers[ANALYSIS_COUNT];
+    Stage *stage;
+    Scene *sketch; /* the slab as it is now, without results */
+    guint64 sketch_revision;
+    int sketch_combination;
+
+    WorkspaceObserver observer;
+    gpointer observer_data;
+} Workspace;
+
+/* Takes over the draft. */
+Workspace *workspace_new(Draft *draft);
+void workspace_free(Workspace *workspace);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Workspace, workspace_free)
+
+void workspace_notify(Workspace *workspace, unsigned changes);
+const Slab *workspace_slab(const Workspace *workspace);
+
+void workspace_set_view(Workspace *workspace, View view);
+void workspace_toggle_show(Workspace *workspace, Show flag);
+void workspace_pick_combination(Workspace *workspace, int combination);
+/* Runs `affected` again; ANALYSIS_COUNT for settings that only choose what is shown. */
+void workspace_set_settings(Workspace *workspace, const AnalysisSettings *settings, AnalysisId affected);
+void workspace_cancel(Workspace *workspace);
+void workspace_resume(Workspace *workspace);
+/* The analysis to report progress of: the view's own first. ANALYSIS_COUNT if none runs. */
+AnalysisId workspace_running(const Workspace *workspace);
+
+bool workspace_is_current(const Workspace *workspace, AnalysisId analysis);
+/* The outcome for the slab as it is now, or NULL. */
+const Outcome *workspace_outcome(const Workspace *workspace, AnalysisId analysis, int combination);
+/* By the latest brackets, even stale ones; GOVERNING if there are none. */
+int workspace_governing(const Workspace *workspace);
+/* The one on show: an index, or ALL_CASES. */
+int workspace_combination(const Workspace *workspace);
+/* What the view would show of the latest results; false if it has none. */
+bool workspace_staging(const Workspace *workspace, Staging *staging);
+/* The scene with results, if it is of the slab, combination and settings as they are now; else NULL. */
+const Scene *workspace_current_scene(const Workspace *workspace);

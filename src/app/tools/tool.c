@@ -1,0 +1,79 @@
+#include "app/tools/tool.h"
+
+#include <glib/gi18n.h>
+
+const char *const edge_titles[] = {N_("Free"), N_("Simple"), N_("Clamped"), N_("Symmetry"), NULL};
+const char *const face_titles[] = {N_("Bottom"), N_("Top"), NULL};
+
+static const Tool *const tools[] = {
+    &select_tool,    &polygon_tool,   &rectangle_tool,  &circle_tool,      &arc_tool,     &opening_tool,
+    &edge_tool,      &wall_tool,      &column_tool,     &column_grid_tool, &region_tool,  &zone_tool,
+    &area_load_tool, &line_load_tool, &point_load_tool, &measure_tool,     &section_tool,
+};
+
+ToolSettings tool_default_settings(void)
+{
+    return (ToolSettings){
+        .shape = SHAPE_RECTANGLE,
+        .outline_edge = EDGE_SIMPLE,
+        .edge = EDGE_SIMPLE,
+        .zone_face = FACE_TOP,
+        .load_case = -1,
+        .column_width = 0.3,
+        .columns_across = 3,
+        .columns_up = 3,
+        .thickness = 300,
+        .bar = 12,
+        .spacing = 150,
+        .area_load = 2,
+        .line_load = 5,
+        .point_load = 10,
+    };
+}
+
+const Tool *tool_at(int index)
+{
+    return (gsize)index < G_N_ELEMENTS(tools) ? tools[index] : NULL;
+}
+
+const Tool *tool_by_id(const char *id)
+{
+    for (int i = 0; tool_at(i); i++)
+        if (g_str_equal(tools[i]->id, id))
+            return tools[i];
+    return NULL;
+}
+
+const Tool *tool_by_key(gunichar key)
+{
+    for (int i = 0; tool_at(i); i++)
+        if ((gunichar)tools[i]->key == g_unichar_toupper(key))
+            return tools[i];
+    return NULL;
+}
+
+int tool_load_case(const ToolSettings *settings, const Slab *slab)
+{
+    return (guint)settings->load_case < slab->cases->len ? settings->load_case : (int)slab->cases->len - 1;
+}
+
+void feedback_clear(Feedback *feedback)
+{
+    g_clear_pointer(&feedback->path, g_array_unref);
+    g_clear_pointer(&feedback->marks, g_array_unref);
+    g_clear_pointer(&feedback->hover, g_array_unref);
+    g_clear_pointer(&feedback->label, g_free);
+}
+
+void feedback_add_segment(Feedback *feedback, Point start, Point end)
+{
+    g_array_append_val(feedback->path, start);
+    g_array_append_val(feedback->path, end);
+}
+
+char *length_and_angle_text(Point start, Point end)
+{
+    g_autofree char *length = quantity_rounded_text(point_distance(start, end), 3);
+    g_autofree char *angle = quantity_rounded_text(atan2(end.y - start.y, end.x - start.x) * 180 / G_PI, 1);
+    return g_strdup_printf(_("%s m   %s°"), length, angle);
+}

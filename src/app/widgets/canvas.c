@@ -1,0 +1,198 @@
+#include "app/solve/summary.h"
+#include "app/widgets/canvas_private.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+#define STALE_OPACITY 0.35
+#define LEGEND_MARGIN 12
+/* Most legends are about this wide, so that changing the view need not move the slab. */
+#define LEGEND_ROOM 200
+#define MOST_SPELLED_PROBLEMS 3
+
+G_DEFINE_FINAL_TYPE(SlablineCanvas, slabline_canvas, GTK_TYPE_DRAWING_AREA)
+
+Theme canvas_theme(void)
+{
+    return theme_make(adw_style_manager_get_dark(adw_style_manager_get_default()) ? THEME_DARK : THEME_LIGHT,
+                      1);
+}
+
+const Viewport *canvas_viewport(SlablineCanvas *self)
+{
+    return &self->viewport;
+}
+
+static void viewport_changed(SlablineCanvas *self)
+{
+    self->workspace->editor->pixel = 1 / self->viewport.scale;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void fit(SlablineCanvas *self, Box box)
+{
+    const double width = self->viewport.width, room = width > 4 * LEGEND_ROOM ? LEGEND_ROOM : 0;
+    self->fitted = box;
+    self->keeps_fit = true;
+    self->viewport = viewport_fit(box, width - room, self->viewport.height, SCENE_MARGIN);
+    self->viewport.width = width;
+    viewport_pan(&self->viewport, (Point){-room / 2, 0});
+    viewport_changed(self);
+}
+
+void canvas_zoom_to_fit(SlablineCanvas *self)
+{
+    fit(self, scene_bounds(self->workspace->sketch));
+}
+
+void canvas_keep_in_sight(SlablineCanvas *self)
+{
+    const Editor *editor = self->workspace->editor;
+    const Box visible = viewport_visible(&self->viewport);
+    Box wanted = scene_bounds(self->workspace->sketch),
+        latest = selection_bounds(editor->selection, editor_slab(editor));
+    for (guint i = 0; i < editor->points->len; i++)
+        wanted = box_including(wanted, editor_point(editor, i));
+    if (editor->points->len > 0)
+        latest = (Box){editor_last_point(editor), editor_last_point(editor)};
+    else if (latest.low.x > latest.high.x)
+        latest = wanted;
+    if (latest.low.x <= latest.high.x &&
+        !(box_contains(visible, latest.low, 0) && box_contains(visible, latest.high, 0)))
+        fit(self, wanted);
+}
+
+void canvas_viewport_moved(SlablineCanvas *self)
+{
+    Editor *editor = self->workspace->editor;
+    self->keeps_fit = false;
+    viewport_changed(self);
+    if (editor->pointer_inside)
+        editor_motion(editor, viewport_to_plan(&self->viewport, self->input.last), editor->modifiers);
+}
+
+void canvas_zoom(SlablineCanvas *self, double factor)
+{
+    const Point middle = {self->viewport.width / 2, self->viewport.height / 2};
+    viewport_zoom(&self->viewport, self->workspace->editor->pointer_inside ? self->input.last : middle,
+                  factor);
+    canvas_viewport_moved(self);
+}
+
+static void resize(GtkDrawingArea *area, int width, int height)
+{
+    SlablineCanvas *self = SLABLINE_CANVAS(area);
+    self->viewport.width = width;
+    self->viewport.height = height;
+    if (self->keeps_fit)
+        fit(self, self->fitted);
+    gtk_popover_present(GTK_POPOVER(self->menu));
+}
+
+/* An old result lies faded under the slab as it is now. Returns the scene that the legend explains. */
+static const Scene *paint_scenes(SlablineCanvas *self, cairo_t *cr, const Look *look)
+{
+    const Workspace *workspace = self->workspace;
+    const int density = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    const Scene *current = workspace_current_scene(workspace), *latest = stage_scene(workspace->stage);
+    if (current && scene_view(current) == workspace->view) {
+        scene_cache_paint(self->cache, current, cr, look, density);
+        return current;
+    }
+    if (!latest || scene_view(latest) != workspace->view || view_needs(workspace->view) == NEEDS_NOTHING) {
+        scene_cache_paint(self->cache, workspace->sketch, cr, look, density);
+        return workspace->sketch;
+    }
+    scene_paint_ground(workspace->sketch, cr, look);
+    scene_cache_paint_result(self->stale_cache, latest, cr, look, density, STALE_OPACITY);
+    scene_paint_model(workspace->sketch, cr, look);
+    return NULL;
+}
+
+static void paint_problems(const Workspace *workspace, cairo_t *cr, const Look *look)
+{
+    g_autoptr(GArray) problems = problems_of(workspace);
+    Look warning = *look;
+    warning.theme.mistake =
+        look->theme.kind == THEME_DARK ? (Colour){0.97, 0.8, 0.3, 1} : (Colour){0.6, 0.42, 0, 1};
+    for (guint i = problems->len; i-- > 0;) {
+        const Problem *problem = &g_array_index(problems, Problem, i);
+        g_autofree char *text = i < MOST_SPELLED_PROBLEMS ? problem_text(problem) : NULL;
+        if (problem->placed)
+            mistake_paint(cr, problem->grave ? look : &warning, problem->place, text);
+    }
+}
+
+static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data G_GNUC_UNUSED)
+{
+    SlablineCanvas *self = SLABLINE_CANVAS(area);
+    const Workspace *workspace = self->workspace;
+    const Editor *editor = workspace->editor;
+    const Look look = {self->viewport, canvas_theme(), workspace->show[workspace->view]};
+    paint_grid(cr, &look);
+    const Scene *scene = paint_scenes(self, cr, &look);
+    if (editor->section.set)
+        scene_paint_section(scene ? scene : workspace->sketch, cr, &look, editor->section.start,
+                            editor->section.end);
+    paint_selection(cr, &look, editor_slab(editor), editor->selection, 1);
+    if (scene) {
+        const Point size = scene_legend_size(scene, &look);
+        scene_paint_legend(scene, cr, &look,
+                           (Point){width - size.x - LEGEND_MARGIN, height - size.y - LEGEND_MARGIN});
+    } else {
+        paint_banner(cr, &look, GTK_WIDGET(self),
+                     _("Out of date: the faded result is from before the last change"));
+    }
+    paint_problems(workspace, cr, &look);
+    const bool probing = scene && editor->pointer_inside && !self->input.button &&
+                         editor->tool == &select_tool && view_needs(workspace->view) != NEEDS_NOTHING;
+    g_autofree char *probe = probing ? scene_probe(scene, editor->pointer) : NULL;
+    paint_pointer(cr, &look, GTK_WIDGET(self), editor, probe);
+}
+
+void canvas_update(SlablineCanvas *self, unsigned changes)
+{
+    if (changes & CHANGED_TOOL)
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
+                                        self->workspace->editor->tool == &select_tool ? NULL : "crosshair");
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void canvas_attach(SlablineCanvas *self, Workspace *workspace, GMenuModel *menu)
+{
+    self->workspace = workspace;
+    self->fitted = scene_bounds(workspace->sketch);
+    self->menu = gtk_popover_menu_new_from_model(menu);
+    g_object_set(self->menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
+    gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
+    canvas_add_controllers(self);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+}
+
+static void dispose(GObject *object)
+{
+    SlablineCanvas *self = SLABLINE_CANVAS(object);
+    g_clear_pointer(&self->menu, gtk_widget_unparent);
+    g_clear_pointer(&self->cache, scene_cache_free);
+    g_clear_pointer(&self->stale_cache, scene_cache_free);
+    G_OBJECT_CLASS(slabline_canvas_parent_class)->dispose(object);
+}
+
+static void slabline_canvas_class_init(SlablineCanvasClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_DRAWING_AREA_CLASS(class)->resize = resize;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "plan");
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void slabline_canvas_init(SlablineCanvas *self)
+{
+    self->cache = scene_cache_new();
+    self->stale_cache = scene_cache_new();
+    self->viewport = viewport_fit(box_empty(), 800, 600, SCENE_MARGIN);
+    self->keeps_fit = true;
+    gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+}

@@ -1,0 +1,139 @@
+#include "app/widgets/welcome.h"
+
+#include "app/widgets/canvas.h"
+#include "app/widgets/checked_entry.h"
+#include "model/slab_file.h"
+
+#include <glib/gi18n.h>
+
+#define EXAMPLES "/org/slabline/Slabline/examples/"
+#define MIME_TYPE "application/x-slabline+xml"
+#define MOST_RECENT_FILES 4
+#define THUMBNAIL_HEIGHT 104
+
+struct _SlablineWelcome {
+    AdwBin parent_instance;
+    GtkWidget *recent_group;
+    GtkListBox *recent;
+    GtkFlowBox *examples;
+};
+
+G_DEFINE_FINAL_TYPE(SlablineWelcome, slabline_welcome, ADW_TYPE_BIN)
+
+Slab *example_load(const char *name)
+{
+    g_autofree char *path = g_strconcat(EXAMPLES, name, NULL);
+    g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    return bytes ? slab_from_bytes(bytes, NULL) : NULL;
+}
+
+void recent_files_add(GFile *file)
+{
+    g_autofree char *uri = g_file_get_uri(file);
+    const GtkRecentData data = {
+        .mime_type = (char *)MIME_TYPE, .app_name = (char *)"slabline", .app_exec = (char *)"slabline %f"};
+    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
+    gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
+}
+
+static void draw_thumbnail(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height,
+                           gpointer scene)
+{
+    const Look look = {.viewport = viewport_fit(scene_bounds(scene), width, height, 10),
+                       .theme = theme_make(canvas_theme().kind, 0.6)};
+    scene_paint(scene, cr, &look);
+}
+
+static GtkWidget *example_card_new(const char *name, const Slab *slab)
+{
+    GtkWidget *picture = g_object_new(GTK_TYPE_DRAWING_AREA, "content-height", THUMBNAIL_HEIGHT, NULL);
+    const SceneInput input = {.slab = slab, .combination = ALL_CASES};
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(picture), draw_thumbnail, scene_new(&input, VIEW_MODEL),
+                                   (GDestroyNotify)scene_unref);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(gtk_widget_queue_draw), picture, G_CONNECT_SWAPPED);
+
+    const char *title = slab->name[0] ? slab->name : name;
+    GtkWidget *face = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
+    gtk_box_append(GTK_BOX(face), picture);
+    gtk_box_append(GTK_BOX(face),
+                   g_object_new(GTK_TYPE_LABEL, "label", title, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
+                                "width-chars", 18, "max-width-chars", 18, NULL));
+    GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", face, "css-classes",
+                                     (const char *[]){"card", "example", NULL}, NULL);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", name);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.open-example");
+    widget_set_label(button, title);
+    return g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button, "focusable", FALSE, NULL);
+}
+
+/* Whole floors come before the textbook's squares. */
+static int compare_examples(const void *first, const void *second)
+{
+    const char *a = *(const char *const *)first, *b = *(const char *const *)second;
+    const int floors = (strstr(b, "floor") != NULL) - (strstr(a, "floor") != NULL);
+    return floors != 0 ? floors : strcmp(a, b);
+}
+
+static void add_examples(SlablineWelcome *self)
+{
+    g_auto(GStrv) names = g_resources_enumerate_children(EXAMPLES, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    qsort(names, g_strv_length(names), sizeof(char *), compare_examples);
+    for (char **name = names; *name; name++) {
+        g_autoptr(Slab) slab = example_load(*name);
+        if (slab)
+            gtk_flow_box_append(self->examples, example_card_new(*name, slab));
+    }
+}
+
+static int compare_recency(gconstpointer a, gconstpointer b)
+{
+    return g_date_time_compare(gtk_recent_info_get_modified((GtkRecentInfo *)b),
+                               gtk_recent_info_get_modified((GtkRecentInfo *)a));
+}
+
+static GtkWidget *recent_row_new(GtkRecentInfo *info)
+{
+    g_autofree char *path = gtk_recent_info_get_uri_display(info);
+    g_autofree char *folder = g_path_get_dirname(path ? path : "");
+    g_autofree char *title = g_markup_escape_text(gtk_recent_info_get_display_name(info), -1);
+    g_autofree char *subtitle = g_markup_escape_text(folder, -1);
+    GtkWidget *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", title, "subtitle", subtitle, "subtitle-lines",
+                                  1, "activatable", TRUE, NULL);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "s", gtk_recent_info_get_uri(info));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(row), "win.open-recent");
+    return row;
+}
+
+static void add_recent_files(SlablineWelcome *self)
+{
+    GList *files =
+        g_list_sort(gtk_recent_manager_get_items(gtk_recent_manager_get_default()), compare_recency);
+    int count = 0;
+    for (const GList *file = files; file && count < MOST_RECENT_FILES; file = file->next) {
+        if (gtk_recent_info_has_application(file->data, "slabline") &&
+            g_str_equal(gtk_recent_info_get_mime_type(file->data), MIME_TYPE) &&
+            gtk_recent_info_exists(file->data)) {
+            gtk_list_box_append(self->recent, recent_row_new(file->data));
+            count++;
+        }
+    }
+    g_list_free_full(files, (GDestroyNotify)gtk_recent_info_unref);
+    gtk_widget_set_visible(self->recent_group, count > 0);
+}
+
+static void slabline_welcome_class_init(SlablineWelcomeClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/slabline/Slabline/welcome.ui");
+    gtk_widget_class_bind_template_child(widget_class, SlablineWelcome, recent_group);
+    gtk_widget_class_bind_template_child(widget_class, SlablineWelcome, recent);
+    gtk_widget_class_bind_template_child(widget_class, SlablineWelcome, examples);
+}
+
+static void slabline_welcome_init(SlablineWelcome *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    add_recent_files(self);
+    add_examples(self);
+}

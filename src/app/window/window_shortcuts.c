@@ -1,0 +1,91 @@
+/* The shortcuts window, from the tables of tools, commands and views. GTK builds it from XML only. */
+#include "app/window/command_table.h"
+#include "app/window/window_private.h"
+
+#include <glib/gi18n.h>
+
+static const char *const group_titles[GROUP_COUNT] = {N_("Files"), N_("Editing"), N_("Selecting"),
+                                                      N_("Viewing")};
+
+/* Keys that the canvas or another table takes. */
+static const struct {
+    CommandGroup group;
+    const char *keys, *title;
+} other_keys[] = {
+    {GROUP_COUNT, "0...9", N_("Type a length, x; y, @dx; dy or length<angle")},
+    {GROUP_COUNT, "Return", N_("Place the typed point, or finish the shape")},
+    {GROUP_COUNT, "Left Right Up Down", N_("Aim the typed length")},
+    {GROUP_COUNT, "BackSpace", N_("Take back the last point")},
+    {GROUP_COUNT, "Escape", N_("Drop the shape, the tool or the selection")},
+    {GROUP_COUNT, "Control_L", N_("Hold to switch snapping off")},
+    {GROUP_SELECTING, "Left Right Up Down", N_("Nudge; ten steps with Shift")},
+    {GROUP_VIEWING, "space", N_("Hold and drag to pan")},
+    {GROUP_VIEWING, "<Alt>1...9", N_("Choose a view")},
+    {GROUP_VIEWING, "F9", N_("Show or hide the sidebar")},
+};
+
+static void open_group(GString *xml, const char *title)
+{
+    g_autofree char *text = g_markup_printf_escaped(
+        "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>", title);
+    g_string_append(xml, text);
+}
+
+static void close_object(GString *xml)
+{
+    g_string_append(xml, "</object></child>");
+}
+
+static void add_shortcut(GString *xml, const char *keys, const char *title)
+{
+    g_autofree char *text = g_markup_printf_escaped(
+        "<child><object class='GtkShortcutsShortcut'><property name='accelerator'>%s</property>"
+        "<property name='title'>%s</property></object></child>",
+        keys, _(title));
+    g_string_append(xml, text);
+}
+
+static void add_group(GString *xml, CommandGroup group, const char *title)
+{
+    open_group(xml, title);
+    for (int i = 0; window_command_at(i); i++) {
+        const WindowCommand *command = window_command_at(i);
+        g_autofree char *first_key = g_strndup(command->keys, strcspn(command->keys, " "));
+        if (command->group == group)
+            add_shortcut(xml, first_key, command->title);
+    }
+    for (gsize i = 0; i < G_N_ELEMENTS(other_keys); i++)
+        if (other_keys[i].group == group)
+            add_shortcut(xml, other_keys[i].keys, other_keys[i].title);
+    close_object(xml);
+}
+
+static void add_tools(GString *xml, int first, int end, const char *title)
+{
+    open_group(xml, title);
+    for (int i = first; i < end && tool_at(i); i++)
+        add_shortcut(xml, (char[]){g_ascii_tolower(tool_at(i)->key), '\0'}, tool_at(i)->title);
+    close_object(xml);
+}
+
+void window_show_shortcuts(SlablineWindow *self)
+{
+    g_autoptr(GString) xml =
+        g_string_new("<interface><object class='GtkShortcutsWindow' id='window'>"
+                     "<child><object class='GtkShortcutsSection'><property name='max-height'>12</property>");
+    int split = 0;
+    while (tool_at(split) != &region_tool)
+        split++;
+    add_tools(xml, 0, split, _("Shape and Supports"));
+    add_tools(xml, split, G_MAXINT, _("Zones, Loads and Readings"));
+    add_group(xml, GROUP_COUNT, _("While Drawing"));
+    for (CommandGroup group = 0; group < GROUP_COUNT; group++)
+        add_group(xml, group, _(group_titles[group]));
+    close_object(xml);
+    g_string_append(xml, "</object></interface>");
+
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(xml->str, -1);
+    GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
+    g_object_set(window, "transient-for", self, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+    gtk_window_present(window);
+}

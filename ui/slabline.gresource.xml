@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/slabline/Slabline">
+    <file>board.ui</file>
+    <file>headline.ui</file>
+    <file>welcome.ui</file>
+    <file>window.ui</file>
+    <file>style.css</file>
+    <file>icons/scalable/actions/slabline-arc-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-area-load-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-circle-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-column-grid-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-column-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-edge-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-line-load-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-measure-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-opening-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-point-load-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-polygon-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-rectangle-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-region-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-section-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-select-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-wall-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-zone-symbolic.svg</file>
+    <file>icons/scalable/apps/org.slabline.Slabline-symbolic.svg</file>
+    <file>icons/scalable/apps/org.slabline.Slabline.svg</file>
+    <file>examples/flat-slab-panel.slab</file>
+    <file>examples/hexagon-concave.slab</file>
+    <file>examples/house-floor.slab</file>
+    <file>examples/office-floor.slab</file>
+    <file>examples/skew-bridge.slab</file>
+    <file>examples/square-clamped.slab</file>
+    <file>examples/square-lifting-corners.slab</file>
+    <file>examples/square-point-load.slab</file>
+    <file>examples/square-simple.slab</file>
+  </gresource>
+</gresources>
