@@ -1,1 +1,19 @@
-core_sources += files('../csv.c')
+core_sources += files(
+  '../csv.c',
+  '../csv_bracket.c',
+  'chain.c',
+  'columns.c',
+  'drawing.c',
+  'encoding.c',
+  'entities.c',
+  'export.c',
+  'import.c',
+  'loops.c',
+  'pairs.c',
+  'plan.c',
+  'round_trip.c',
+  'spline.c',
+  'transform.c',
+  'units.c',
+  'walls.c',
+)

@@ -1,0 +1,25 @@
+/* What the steps of an import share. */
+#pragma once
+
+#include "exchange/dxf/loops.h"
+
+typedef struct {
+    const DxfPlan *plan;
+    const DxfMapping *mapping;
+    DxfImport *result;
+    const DxfLoop *outline;
+    GError **error;
+} DxfImporter;
+
+void dxf_import_note(DxfImporter *importer, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Notes the lines that are in no loop, if there are any. */
+void dxf_import_note_loose(DxfImporter *importer, const DxfLoops *found);
+/* Sets the error and returns false. */
+bool dxf_import_refuse(DxfImporter *importer, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* Fills an empty array of Vertex, without the points on straight runs. */
+void dxf_fill_vertices(GArray *vertices, const Point *points, int count, bool closed);
+
+bool dxf_import_walls(DxfImporter *importer);
+bool dxf_import_columns(DxfImporter *importer);
+/* Whether the plan's exported slab is still what the mapped layers show. */
+bool dxf_export_is_unchanged(const DxfPlan *plan, const DxfMapping *mapping);
