@@ -1,0 +1,18 @@
+core_sources += files(
+  '../../mesh/grid.c',
+  '../../mesh/grid_lines.c',
+  '../../mesh/grid_shares.c',
+  'demand.c',
+  'elastic.c',
+  'explain.c',
+  'hp_element.c',
+  'hp_fields.c',
+  'plate.c',
+  'result.c',
+  'sample.c',
+  'stiffness.c',
+  'strain_system.c',
+  'strips.c',
+  'summary.c',
+  'triangle_element.c',
+)

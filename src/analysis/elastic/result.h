@@ -67,6 +67,9 @@ typedef struct {
 
     Extreme least[ELASTIC_QUANTITY_COUNT], greatest[ELASTIC_QUANTITY_COUNT];
     Extreme deflection; /* the largest in size, with its sign */
+    /* The greatest stresses under moments averaged across a strip of bars. These are the ones to quote and
+     * to scale colours by: those above are unbounded at point supports, wall ends and inward corners. */
+    Extreme strip_steel_stress, strip_concrete_stress;
     SagCheck sag;
 
     ElasticElement element; /* never automatic */
@@ -89,8 +92,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ElasticResult, elastic_result_unref)
 double elastic_deflection(const ElasticResult *result, int triangle, const double at[3]);
 Tensor elastic_moment(const ElasticResult *result, int triangle, const double at[3]);
 ElasticSample elastic_sample(const ElasticResult *result, int triangle, const double at[3]);
-/* False off the slab. */
+/* Whether a point is on the slab, or as good as on its border. */
+bool elastic_can_probe(const Structure *structure, Point point);
+/* False where it cannot. */
 bool elastic_probe(const ElasticResult *result, Point point, ElasticSample *sample);
+
+/* "(6.5, 5.025)": to the millimetre. */
+char *elastic_place_text(Point place);
 
 double elastic_quantity(const ElasticSample *sample, ElasticQuantity quantity);
 /* "steel_stress", for JSON; then, translated, "Steel stress" and "MPa". */

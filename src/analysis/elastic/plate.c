@@ -1,0 +1,232 @@
+#include "analysis/elastic/plate.h"
+
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_ITERATIONS 150
+/* Cracking is at rest when the stiffnesses still to change hold this share of the accuracy, in energy. */
+#define AT_REST 0.05
+
+Plate *plate_new(SectionTable *table, int unknown_count)
+{
+    Plate *self = g_new(Plate, 1);
+    *self = (Plate){.table = table,
+                    .system = strain_system_new(unknown_count),
+                    .stations = g_array_new(FALSE, FALSE, sizeof(Station))};
+    return self;
+}
+
+void plate_free(Plate *plate)
+{
+    strain_system_free(plate->system);
+    g_array_unref(plate->stations);
+    g_free(plate);
+}
+
+gpointer refuse_size(GError **error)
+{
+    g_set_error_literal(error, SLABLINE_ERROR, SLABLINE_ERROR_UNSOLVED,
+                        _("The mesh would be too large to solve. Choose a larger mesh size, or triangles."));
+    return NULL;
+}
+
+static const Stiffness *stated_stiffness(const Plate *self)
+{
+    const Stiffness *stiffness = &self->table->structure->slab->stiffness;
+    return stiffness->given ? stiffness : NULL;
+}
+
+static const ElasticSection *section_of(const Plate *self, const Station *station)
+{
+    return section_at(self->table->sections, station->section);
+}
+
+static Point axis_of(const Plate *self, const Station *station)
+{
+    return stated_stiffness(self) ? (Point){1, 0} : section_of(self, station)->axis;
+}
+
+void plate_add_element(Plate *plate, int count, const int *unknowns, int station_count,
+                       const Station *stations, const Tensor *curvatures)
+{
+    Point centre = {0};
+    for (int s = 0; s < station_count; s++)
+        centre = point_between(centre, stations[s].place, 1.0 / (s + 1));
+    const int section = section_table_find(plate->table, centre);
+    g_autofree double *weights = g_new(double, 3 * (gsize)station_count * count);
+    for (int s = 0; s < station_count; s++) {
+        const Station station = {stations[s].place, stations[s].area, section, .pace = {1, 1, 1}};
+        const Point axis = axis_of(plate, &station);
+        for (int i = 0; i < count; i++) {
+            const Tensor own = tensor_in_axes(curvatures[s * count + i], axis);
+            weights[3 * s * count + i] = own.xx;
+            weights[(3 * s + 1) * count + i] = own.yy;
+            weights[(3 * s + 2) * count + i] = own.xy;
+        }
+        g_array_append_val(plate->stations, station);
+    }
+    strain_system_add(plate->system, count, unknowns, 3 * station_count, weights, 0);
+}
+
+Tensor plate_curvature(const Plate *plate, int station)
+{
+    const double *bent = &g_array_index(plate->system->strains, double, 3 * station);
+    return tensor_from_axes((Tensor){bent[0], bent[1], bent[2]},
+                            axis_of(plate, plate_station(plate, station)));
+}
+
+void forerunner_clear(Forerunner *forerunner)
+{
+    g_clear_pointer(&forerunner->result, elastic_result_unref);
+    g_clear_pointer(&forerunner->supports, g_array_unref);
+}
+
+void forerunner_set(Forerunner *forerunner, const Plate *plate, const ElasticResult *result)
+{
+    forerunner_clear(forerunner);
+    *forerunner = (Forerunner){elastic_result_ref(result), g_array_new(FALSE, FALSE, sizeof(Unknown))};
+    for (int u = 0; u < plate->system->unknown_count; u++) {
+        if (unknown_is_limited(&plate->system->unknowns[u]))
+            g_array_append_val(forerunner->supports, plate->system->unknowns[u]);
+    }
+}
+
+static void inherit_grip(Unknown *unknown, const GArray *supports)
+{
+    double nearest = INFINITY;
+    for (guint i = 0; i < supports->len; i++) {
+        const Unknown *other = &g_array_index(supports, Unknown, i);
+        const double distance = point_distance(other->place, unknown->place);
+        if (other->kind == unknown->kind && distance < nearest) {
+            nearest = distance;
+            unknown->grip = other->grip;
+        }
+    }
+}
+
+static void begin(const Plate *self, const Forerunner *forerunner)
+{
+    const Stiffness *stated = stated_stiffness(self);
+    int triangle = 0;
+    for (guint s = 0; s < self->stations->len; s++) {
+        Station *station = plate_station(self, (int)s);
+        const ElasticSection *section = section_of(self, station);
+        Tensor first = {section->uncracked, section->uncracked, section->uncracked};
+        if (stated) {
+            first = (Tensor){stated->x, stated->y, stated->twist};
+        } else if (forerunner->result) {
+            double at[3];
+            triangle = elastic_locate(forerunner->result->mesh, station->place, triangle, at);
+            const Tensor moment = elastic_moment(forerunner->result, triangle, at);
+            first = section_stiffness(section, self->table->options, tensor_in_axes(moment, section->axis));
+        }
+        station->stiffness[0] = first.xx;
+        station->stiffness[1] = first.yy;
+        station->stiffness[2] = first.xy;
+    }
+    for (int u = 0; u < self->system->unknown_count && forerunner->supports; u++) {
+        if (unknown_is_limited(&self->system->unknowns[u]))
+            inherit_grip(&self->system->unknowns[u], forerunner->supports);
+    }
+}
+
+/* The twisting moment works twice, as mxy and as myx. */
+static double spring_area(const Station *station, int part)
+{
+    return part == 2 ? 2 * station->area : station->area;
+}
+
+static bool solve(const Plate *self, const Stop *stop, GError **error)
+{
+    for (guint spring = 0; spring < 3 * self->stations->len; spring++) {
+        const Station *station = plate_station(self, (int)spring / 3);
+        g_array_index(self->system->stiffnesses, double, spring) =
+            spring_area(station, (int)spring % 3) * station->stiffness[spring % 3];
+    }
+    if (strain_system_solve(self->system, stop))
+        return true;
+    if (!g_cancellable_set_error_if_cancelled(stop->cancellable, error))
+        refuse_size(error);
+    return false;
+}
+
+/* A stiffness that swings back takes ever smaller steps, which ends a cycle. */
+static void approach(Station *station, int part, double target)
+{
+    const double ratio = target / station->stiffness[part];
+    if (fabs(ratio - 1) < 1e-9)
+        return;
+    const signed char trend = ratio > 1 ? 1 : -1;
+    const bool swings = trend == -station->trend[part];
+    station->pace[part] = fminf(1, station->pace[part] * (swings ? 0.5F : 1.4F));
+    station->trend[part] = trend;
+    station->stiffness[part] *= station->pace[part] < 1 ? pow(ratio, station->pace[part]) : ratio;
+}
+
+/* Takes the moments from the solution and corrects the stiffnesses. Returns the share of the energy that
+ * whole corrections would change. */
+static double recrack(const Plate *self)
+{
+    double energy = 0;
+    double change = 0;
+    for (guint s = 0; s < self->stations->len; s++) {
+        Station *station = plate_station(self, (int)s);
+        const double *bent = &g_array_index(self->system->strains, double, 3 * s);
+        const double *now = station->stiffness;
+        const Tensor moment = {now[0] * bent[0], now[1] * bent[1], now[2] * bent[2]};
+        station->moment = tensor_from_axes(moment, axis_of(self, station));
+        if (stated_stiffness(self))
+            continue;
+        const Tensor proper = section_stiffness_when_bent(section_of(self, station), self->table->options,
+                                                          moment, (Tensor){bent[0], bent[1], bent[2]});
+        const double targets[3] = {proper.xx, proper.yy, proper.xy};
+        for (int part = 0; part < 3; part++) {
+            const double own = spring_area(station, part) * now[part] * bent[part] * bent[part];
+            energy += own;
+            change += own * fabs(now[part] / targets[part] - 1);
+            approach(station, part, targets[part]);
+        }
+    }
+    return energy > 0 ? change / energy : 0;
+}
+
+static bool refuse_unbalanced(const StrainSystem *system, GError **error)
+{
+    const Unknown *farthest = &system->unknowns[0];
+    double most = 0;
+    bool loose = false;
+    for (int u = 0; u < system->unknown_count; u++) {
+        const Unknown *unknown = &system->unknowns[u];
+        loose |= unknown_is_limited(unknown) && unknown->grip != GRIP_HOLDS;
+        if (unknown->kind == KIND_DEFLECTION && fabs(unknown->value) > most) {
+            farthest = unknown;
+            most = fabs(unknown->value);
+        }
+    }
+    g_autofree char *at = point_to_text(farthest->place);
+    slabline_set_error_at(error, loose ? SLABLINE_ERROR_UNSUPPORTED : SLABLINE_ERROR_UNSOLVED,
+                          farthest->place,
+                          loose ? _("The slab has too little support: it lifts off, or turns about a partly "
+                                    "fixed edge, and moves most at %s. Hold it down, or add a support.")
+                                : _("The load could not be balanced. Look near %s for a part that is hardly "
+                                    "held, and elsewhere for lines that almost meet."),
+                          at);
+    return false;
+}
+
+bool plate_settle(Plate *plate, const Forerunner *forerunner, const Stop *stop, GError **error)
+{
+    begin(plate, forerunner);
+    while (!plate->settled && plate->iterations < MOST_ITERATIONS) {
+        plate->iterations++;
+        if (!solve(plate, stop, error))
+            return false;
+        const bool regripped = strain_system_regrip(plate->system);
+        if (plate->system->balanced)
+            plate->settled = recrack(plate) <= AT_REST * plate->table->options->accuracy / 100 && !regripped;
+        else if (!regripped)
+            break;
+    }
+    return plate->system->balanced || refuse_unbalanced(plate->system, error);
+}

@@ -1,0 +1,223 @@
+#include "analysis/elastic/stiffness.h"
+
+#include "model/resolve.h"
+#include "model/section.h"
+
+#define MPA 1000.0 /* in kN/m² */
+/* As a share of the thickness, for bars whose cover is not given. */
+#define ASSUMED_DEPTH 0.85
+/* A bare face keeps this share of the uncracked stiffness: nearly a hinge, but still solvable. */
+#define LEAST_STIFFNESS 0.01
+/* While a bending moment is within this share of the twisting moment, both faces resist the twist. */
+#define SIGN_BAND 0.1
+
+double steel_area_for(const Slab *slab, double moment, double depth)
+{
+    const double fcd = MPA * slab->concrete.fck / slab->concrete.gamma;
+    const double left = depth * depth - 2 * moment / fcd;
+    return left < 0 ? INFINITY
+                    : 2 * moment / (depth + sqrt(left)) / (MPA * slab->steel.fyk / slab->steel.gamma);
+}
+
+/* Ecm and fctm are those of EN 1992-1-1, table 3.1. */
+static double concrete_modulus(const Concrete *concrete)
+{
+    return MPA * (concrete->modulus > 0 ? concrete->modulus : 22000 * pow((concrete->fck + 8) / 10, 0.3));
+}
+
+static double tensile_strength(const Concrete *concrete)
+{
+    const double fck = concrete->fck;
+    return MPA * (fck <= 50 ? 0.3 * pow(fck, 2.0 / 3) : 2.12 * log(1 + (fck + 8) / 10));
+}
+
+typedef struct {
+    Face face;
+    Point direction;
+    double area, depth;
+} Bars;
+
+static Bars bars_of(const Slab *slab, const Layer *layer, double thickness)
+{
+    Bars bars = {layer->face, direction_at(layer->angle), 0, ASSUMED_DEPTH * thickness};
+    if (layer->kind == LAYER_BARS) {
+        bars.area = layer_steel_area(layer) * 1e-6;
+        bars.depth = layer_effective_depth(layer, 1000 * thickness) / 1000;
+    } else if (layer->kind == LAYER_MOMENT) {
+        const double most = 0.499 * MPA * slab->concrete.fck / slab->concrete.gamma * bars.depth * bars.depth;
+        bars.area = steel_area_for(slab, fmin(layer->moment, most), bars.depth);
+    }
+    return bars;
+}
+
+static double share_along(const Bars *bars, Point axis)
+{
+    const double cosine = point_dot(bars->direction, axis);
+    const double share = cosine * cosine * cosine * cosine;
+    return share < 1e-9 ? 0 : share;
+}
+
+/* Of the bars' directions, the one whose axes catch the most steel; turned by right angles towards x. */
+static Point main_axis(const Bars *bars, int count)
+{
+    Point best = {1, 0};
+    double most = -1;
+    for (int candidate = 0; candidate < count; candidate++) {
+        const Point axis = bars[candidate].direction;
+        double caught = 0;
+        for (int i = 0; i < count; i++)
+            caught += bars[i].area *
+                      (share_along(&bars[i], axis) + share_along(&bars[i], (Point){-axis.y, axis.x}));
+        if (caught > most * (1 + 1e-9)) {
+            most = caught;
+            best = axis;
+        }
+    }
+    for (int turn = 0; turn < 3 && !(best.x > -best.y + 1e-9 && best.x > best.y - 1e-9); turn++)
+        best = (Point){-best.y, best.x};
+    return best;
+}
+
+/* Christoffersen, Jagd and Nielsen, equations 5 and 6, for bars at several depths. */
+static CrackedStrip crack(const ElasticSection *section, double modular_ratio, const Bars *bars, int count,
+                          Face face, Point axis)
+{
+    const double thickness = section->thickness;
+    CrackedStrip strip = {0};
+    double first_moment = 0;
+    double second_moment = 0;
+    for (int i = 0; i < count; i++) {
+        const double area = bars[i].face == face ? bars[i].area * share_along(&bars[i], axis) : 0;
+        strip.area += area;
+        first_moment += area * bars[i].depth;
+        second_moment += area * bars[i].depth * bars[i].depth;
+        strip.outer_depth = fmax(strip.outer_depth, area > 0 ? bars[i].depth : 0);
+    }
+    if (strip.area <= 0)
+        return (CrackedStrip){.depth = ASSUMED_DEPTH * thickness};
+    const double steel = modular_ratio * strip.area;
+    strip.depth = first_moment / strip.area;
+    const double x = steel * (sqrt(1 + 2 * strip.depth / steel) - 1);
+    strip.compressed = x;
+    strip.bending = section->modulus *
+                    (x * x * x / 3 + modular_ratio * (second_moment - 2 * x * first_moment) + steel * x * x);
+    const double k = 2 * steel / thickness * (sqrt(1 + thickness / (2 * steel)) - 1);
+    strip.twisting = k * k * (1 - 2 * k / 3) * section->modulus * thickness * thickness * thickness / 4;
+    return strip;
+}
+
+static ElasticSection section_new(const SectionTable *table, Point point)
+{
+    const Slab *slab = table->structure->slab;
+    const double thickness = structure_thickness(table->structure, point);
+    g_autofree Bars *bars = g_new0(Bars, slab->layers->len + 1);
+    int count = 0;
+    for (guint l = 0; l < slab->layers->len; l++) {
+        if (structure_has_layer(table->structure, l, point))
+            bars[count++] = bars_of(slab, &g_array_index(slab->layers, Layer, l), thickness);
+    }
+    ElasticSection section = {
+        .axis = main_axis(bars, count),
+        .thickness = thickness,
+        .modulus = concrete_modulus(&slab->concrete) / (1 + table->options->creep),
+        .cracking_moment = tensile_strength(&slab->concrete) * thickness * thickness / 6,
+    };
+    section.uncracked = section.modulus * thickness * thickness * thickness / 12;
+    const Point axes[2] = {section.axis, {-section.axis.y, section.axis.x}};
+    for (int face = 0; face < 2; face++) {
+        for (int a = 0; a < 2; a++)
+            section.strips[face][a] =
+                crack(&section, MPA * slab->steel.modulus / section.modulus, bars, count, face, axes[a]);
+    }
+    return section;
+}
+
+SectionTable section_table_new(const Structure *structure, const ElasticOptions *options)
+{
+    return (SectionTable){
+        structure, options, g_array_new(FALSE, FALSE, sizeof(ElasticSection)),
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL)};
+}
+
+void section_table_clear(SectionTable *table)
+{
+    g_array_unref(table->sections);
+    g_hash_table_unref(table->known);
+}
+
+int section_table_find(SectionTable *table, Point point)
+{
+    /* A section is known by its thickness and the numbers of its layers. */
+    const guint layer_count = table->structure->slab->layers->len;
+    double *parts = g_new(double, layer_count + 1);
+    gsize count = 0;
+    parts[count++] = structure_thickness(table->structure, point);
+    for (guint l = 0; l < layer_count; l++) {
+        if (structure_has_layer(table->structure, l, point))
+            parts[count++] = l;
+    }
+    g_autoptr(GBytes) key = g_bytes_new_take(parts, count * sizeof(double));
+    gpointer index = NULL;
+    if (g_hash_table_lookup_extended(table->known, key, NULL, &index))
+        return GPOINTER_TO_INT(index);
+    const ElasticSection section = section_new(table, point);
+    g_hash_table_insert(table->known, g_bytes_ref(key), GINT_TO_POINTER(table->sections->len));
+    g_array_append_val(table->sections, section);
+    return (int)table->sections->len - 1;
+}
+
+static Tensor cracked_stiffness(const ElasticSection *section, Tensor moment)
+{
+    const double least = LEAST_STIFFNESS * section->uncracked;
+    const double band = SIGN_BAND * fabs(moment.xy);
+    double bending[2];
+    double twisting[2];
+    for (int a = 0; a < 2; a++) {
+        const double own = a == 0 ? moment.xx : moment.yy;
+        const CrackedStrip *bottom = &section->strips[FACE_BOTTOM][a];
+        const CrackedStrip *top = &section->strips[FACE_TOP][a];
+        const double sagging = fabs(own) < band ? (1 + own / band) / 2 : own >= 0;
+        bending[a] = MAX(least, own >= 0 ? bottom->bending : top->bending);
+        twisting[a] = MAX(least, top->twisting + sagging * (bottom->twisting - top->twisting));
+    }
+    return (Tensor){bending[0], bending[1], sqrt(twisting[0] * twisting[1])};
+}
+
+/* It is the curvatures that are interpolated: (7.18). */
+static Tensor interpolate(const ElasticSection *section, Tensor cracked, double share)
+{
+    const double whole = (1 - share) / section->uncracked;
+    return (Tensor){1 / (whole + share / cracked.xx), 1 / (whole + share / cracked.yy),
+                    1 / (whole + share / cracked.xy)};
+}
+
+double section_cracked_share(const ElasticSection *section, const ElasticOptions *options, Tensor moment)
+{
+    if (options->cracking != CRACKING_INTERPOLATED)
+        return options->cracking == CRACKING_FULL;
+    const double ratio = section->cracking_moment / tensor_size(moment);
+    return ratio >= 1 ? 0 : 1 - (options->short_term ? 1 : 0.5) * ratio * ratio;
+}
+
+Tensor section_stiffness(const ElasticSection *section, const ElasticOptions *options, Tensor moment)
+{
+    return interpolate(section, cracked_stiffness(section, moment),
+                       section_cracked_share(section, options, moment));
+}
+
+Tensor section_stiffness_when_bent(const ElasticSection *section, const ElasticOptions *options,
+                                   Tensor moment, Tensor curvature)
+{
+    if (options->cracking != CRACKING_INTERPOLATED)
+        return section_stiffness(section, options, moment);
+    const Tensor cracked = cracked_stiffness(section, moment);
+    double low = 0;
+    double high = section->uncracked * tensor_size(curvature) > section->cracking_moment;
+    while (high - low > 2e-6) {
+        const double share = (low + high) / 2;
+        const Tensor d = interpolate(section, cracked, share);
+        const Tensor bent = {d.xx * curvature.xx, d.yy * curvature.yy, d.xy * curvature.xy};
+        *(section_cracked_share(section, options, bent) > share ? &low : &high) = share;
+    }
+    return interpolate(section, cracked, low);
+}

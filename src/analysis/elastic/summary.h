@@ -1,0 +1,11 @@
+/* The last steps in making a result, before it is shared. */
+#pragma once
+
+#include "analysis/elastic/result.h"
+
+/* The largest difference in deflection between two meshes, as a share of the largest deflection. */
+double elastic_difference(const ElasticResult *coarse, const ElasticResult *fine);
+/* Fills in the totals, the extremes and the check of the sag. */
+void elastic_summarise(ElasticResult *result, const Loading *loading);
+/* Then fills in the assumptions and warnings. `asked` is the cracking that the options named. */
+void elastic_explain(ElasticResult *result, Cracking asked);
