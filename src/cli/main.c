@@ -24,6 +24,7 @@ typedef struct {
 static const Command COMMANDS[] = {
     {"check", N_("FILE"), N_("Find the mistakes in a slab, without solving it"), command_check},
     {"collapse", N_("FILE"), N_("Bracket the collapse load between proven bounds"), command_collapse},
+    {"yield-lines", N_("FILE"), N_("Find the critical yield-line pattern"), command_yield_lines},
     {"export", N_("FILE OUT"), N_("Draw a slab and its results as PDF, SVG or PNG"), command_export},
 };
 

@@ -1,11 +1,13 @@
 slabline_cli = executable('slabline-cli',
   'check.c',
   'collapse.c',
+  'each_combination.c',
   'export.c',
   'files.c',
   'main.c',
   'options.c',
   'output.c',
+  'yield_lines.c',
   dependencies: core,
   install: true,
 )

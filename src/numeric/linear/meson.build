@@ -1,0 +1,1 @@
+core_sources += files('basis.c', 'programme.c', 'solve.c')

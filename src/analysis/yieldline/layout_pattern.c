@@ -1,0 +1,147 @@
+#include "analysis/yieldline/layout_pattern.h"
+
+#include "analysis/yieldline/work_equation.h"
+
+#include <geos_c.h>
+
+typedef struct {
+    const Layout *layout;
+    GEOSContextHandle_t geos;
+    GArray *nodes, *facets;
+    GHashTable *numbers; /* a Point's bytes to its node's number */
+} Cutting;
+
+/* Snap rounding makes crossings robust; a power of ten keeps round coordinates round. */
+static double rounding_grid(const Structure *structure)
+{
+    const Box bounds = structure->shape.bounds;
+    const double farthest =
+        fmax(fmax(fabs(bounds.low.x), fabs(bounds.high.x)), fmax(fabs(bounds.low.y), fabs(bounds.high.y)));
+    return pow(10, ceil(log10(fmax(1e-10 * structure->span, 2e-15 * farthest))));
+}
+
+static GEOSGeometry *cut_lines(const Cutting *cutting)
+{
+    const Layout *layout = cutting->layout;
+    g_autoptr(GPtrArray) lines = g_ptr_array_new();
+    for (int i = 0; i < layout_line_count(layout); i++) {
+        const Line *line = layout_line(layout, i);
+        if (!line->on_border && !line_yields(line))
+            continue;
+        const Segment segment = layout_segment(layout, line);
+        const Point start = problem_real(layout->problem, segment.start);
+        const Point end = problem_real(layout->problem, segment.end);
+        const double ends[] = {start.x, start.y, end.x, end.y};
+        GEOSCoordSequence *sequence = GEOSCoordSeq_copyFromBuffer_r(cutting->geos, ends, 2, 0, 0);
+        g_ptr_array_add(lines, GEOSGeom_createLineString_r(cutting->geos, sequence));
+    }
+    GEOSGeometry *all = GEOSGeom_createCollection_r(cutting->geos, GEOS_MULTILINESTRING,
+                                                    (GEOSGeometry **)lines->pdata, lines->len);
+    GEOSGeometry *noded = GEOSUnaryUnionPrec_r(cutting->geos, all, rounding_grid(layout->problem->structure));
+    GEOSGeom_destroy_r(cutting->geos, all);
+    return noded;
+}
+
+/* Undoes the rounding at the slab's corners, and its last-digit noise elsewhere. */
+static Point restored(const Structure *structure, Point point)
+{
+    const double grid = rounding_grid(structure);
+    for (int l = 0; l < structure->shape.loop_count; l++)
+        for (int i = 0; i < structure->shape.loops[l].count; i++) {
+            const Point corner = structure->shape.loops[l].points[i];
+            if (fabs(corner.x - point.x) < 0.6 * grid && fabs(corner.y - point.y) < 0.6 * grid)
+                return corner;
+        }
+    const double scale = round(1 / grid);
+    /* Adding zero turns -0 into 0. */
+    return (Point){round(point.x * scale) / scale + 0.0, round(point.y * scale) / scale + 0.0};
+}
+
+static int node_number(const Cutting *cutting, Point point)
+{
+    const Point exact = restored(cutting->layout->problem->structure, point);
+    g_autoptr(GBytes) key = g_bytes_new(&exact, sizeof exact);
+    const int *known = g_hash_table_lookup(cutting->numbers, key);
+    if (known)
+        return *known;
+    const int number = (int)cutting->nodes->len;
+    g_array_append_val(cutting->nodes, exact);
+    g_hash_table_insert(cutting->numbers, g_steal_pointer(&key), g_memdup2(&number, sizeof number));
+    return number;
+}
+
+static FacetRing read_ring(const Cutting *cutting, const GEOSGeometry *ring, bool anticlockwise)
+{
+    const GEOSCoordSequence *sequence = GEOSGeom_getCoordSeq_r(cutting->geos, ring);
+    unsigned size = 0;
+    char runs_anticlockwise = 0;
+    GEOSCoordSeq_getSize_r(cutting->geos, sequence, &size);
+    GEOSCoordSeq_isCCW_r(cutting->geos, sequence, &runs_anticlockwise);
+    const FacetRing read = {g_new(int, size), (int)size - 1};
+    for (int i = 0; i < read.count; i++) {
+        Point point;
+        GEOSCoordSeq_getXY_r(cutting->geos, sequence,
+                             (runs_anticlockwise != 0) == anticlockwise ? i : read.count - i, &point.x,
+                             &point.y);
+        read.nodes[i] = node_number(cutting, point);
+    }
+    return read;
+}
+
+static bool find_inner_point(const Cutting *cutting, const GEOSGeometry *polygon, Point *point)
+{
+    GEOSGeometry *inner = GEOSPointOnSurface_r(cutting->geos, polygon);
+    if (!inner)
+        return false;
+    const bool found = GEOSGeomGetX_r(cutting->geos, inner, &point->x) == 1 &&
+                       GEOSGeomGetY_r(cutting->geos, inner, &point->y) == 1;
+    GEOSGeom_destroy_r(cutting->geos, inner);
+    return found;
+}
+
+static void add_facet(const Cutting *cutting, const GEOSGeometry *polygon)
+{
+    const Problem *problem = cutting->layout->problem;
+    Point inner;
+    if (!find_inner_point(cutting, polygon, &inner) || !area_contains(&problem->structure->shape, inner))
+        return;
+    const Plane scaled = layout_plane_at(cutting->layout, problem_scaled(problem, inner));
+    const Point slope = point_scale(scaled.slope, 1 / problem->structure->span);
+    Facet facet = {.plane = {slope, scaled.offset - point_dot(slope, problem->centre)},
+                   .ring_count = 1 + GEOSGetNumInteriorRings_r(cutting->geos, polygon)};
+    facet.rings = g_new(FacetRing, facet.ring_count);
+    facet.rings[0] = read_ring(cutting, GEOSGetExteriorRing_r(cutting->geos, polygon), true);
+    for (int r = 1; r < facet.ring_count; r++)
+        facet.rings[r] = read_ring(cutting, GEOSGetInteriorRingN_r(cutting->geos, polygon, r - 1), false);
+    g_array_append_val(cutting->facets, facet);
+}
+
+static void cut_facets(const Cutting *cutting)
+{
+    GEOSGeometry *lines = cut_lines(cutting);
+    if (!lines)
+        return;
+    const GEOSGeometry *input = lines;
+    GEOSGeometry *polygons = GEOSPolygonize_r(cutting->geos, &input, 1);
+    GEOSGeom_destroy_r(cutting->geos, lines);
+    if (!polygons)
+        return;
+    for (int i = 0; i < GEOSGetNumGeometries_r(cutting->geos, polygons); i++)
+        add_facet(cutting, GEOSGetGeometryN_r(cutting->geos, polygons, i));
+    GEOSGeom_destroy_r(cutting->geos, polygons);
+}
+
+Pattern *layout_pattern(const Layout *layout, GError **error)
+{
+    g_autoptr(GHashTable) numbers =
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, g_free);
+    const Cutting cutting = {layout, GEOS_init_r(), g_array_new(FALSE, FALSE, sizeof(Point)),
+                             g_array_new(FALSE, FALSE, sizeof(Facet)), numbers};
+    cut_facets(&cutting);
+    GEOS_finish_r(cutting.geos);
+    const int node_count = (int)cutting.nodes->len;
+    const int facet_count = (int)cutting.facets->len;
+    return pattern_new(layout->problem->structure, layout->problem->loading,
+                       (Point *)g_array_free(cutting.nodes, FALSE), node_count,
+                       (Facet *)g_array_free(cutting.facets, FALSE), facet_count, error);
+}

@@ -1,0 +1,148 @@
+/* Discontinuity layout optimisation: the best lines between fixed nodes first, then rounds in which
+ * nodes move, merge and are added along the lines, and at last a series of simpler patterns. */
+#include "analysis/yieldline/methods.h"
+
+#include "analysis/yieldline/layout_lines.h"
+#include "analysis/yieldline/layout_nodes.h"
+#include "analysis/yieldline/layout_pattern.h"
+#include "analysis/yieldline/layout_tidy.h"
+#include "analysis/yieldline/node_moves.h"
+#include "analysis/yieldline/node_search.h"
+
+#define FIRST_NODES 130
+#define SECOND_NODES 220
+#define LINE_PASSES 10
+#define MOST_ROUNDS 5
+#define POLISHING_EFFORT 2e8 /* of each of the two series of rounds; about half a second */
+#define SECOND_EFFORT 1.5e9  /* there is no second series once this much is spent */
+#define WORTHWHILE 2e-4      /* a round's gain */
+#define IDLE_RESERVE 0.05
+#define POINTLESS 1.25 /* times the lowest factor */
+
+typedef struct {
+    int steps;
+    double first_reach, last_reach;
+    double merging; /* the share of their lines' lengths within which nodes merge */
+    double line_charge;
+    bool adds_lines;
+} Glide;
+
+static const Glide POLISHING = {14, 0.008, 0.0003, 0.02, 0, true};
+static const Glide SIMPLIFYING[] = {{10, 0.02, 0.001, 0.05, 2e-4, true},
+                                    {10, 0.03, 0.001, 0.1, 5e-4, true},
+                                    {12, 0.03, 0.001, 0.15, 1.2e-3, true},
+                                    {12, 0.04, 0.001, 0.25, 2.5e-3, true},
+                                    {12, 0.04, 0.001, 0.35, 6e-3, true}};
+static const Glide EASING = {6, 0.01, 0.0005, 0, 0, false};
+
+typedef struct {
+    Findings *findings;
+    GArray *history;
+    Layout *best;
+    double lowest;
+} LayoutSearch;
+
+/* Moves the nodes in ever shorter steps, while lines come and go. */
+static bool glide(Layout *layout, const Glide *plan)
+{
+    layout_set_reach(layout, plan->first_reach / 2);
+    for (int step = 1;; step++) {
+        const double done = (double)step / plan->steps;
+        const double limit = plan->first_reach * pow(plan->last_reach / plan->first_reach, done * done);
+        if (stop_is_due(&layout->problem->stop) ||
+            layout_step(layout, limit, plan->line_charge) != LINEAR_OPTIMAL)
+            return false;
+        if (step == plan->steps)
+            return true;
+        layout_drop_idle_lines(layout, plan->adds_lines ? IDLE_RESERVE : -INFINITY);
+        /* New nodes get a few steps to find a use. */
+        if (step > 3)
+            layout_drop_idle_nodes(layout);
+        if (done < 0.8)
+            layout_merge_close_nodes(layout, plan->merging);
+        if (plan->adds_lines)
+            layout_add_overstressed(layout);
+    }
+}
+
+static void record(LayoutSearch *search, const Layout *layout)
+{
+    g_autoptr(Pattern) pattern = layout_clean_pattern(layout);
+    if (!pattern || (search->lowest > 0 && pattern->factor > POINTLESS * search->lowest))
+        return;
+    findings_add(search->findings, pattern, YIELD_METHOD_LAYOUT, search->history);
+    if (pattern->factor >= search->lowest)
+        return;
+    search->lowest = pattern->factor;
+    g_array_append_val(search->history, pattern->factor);
+    g_clear_pointer(&search->best, layout_free);
+    search->best = layout_copy(layout);
+}
+
+static void thin_out(Layout *layout)
+{
+    layout_drop_idle_lines(layout, IDLE_RESERVE);
+    layout_drop_idle_nodes(layout);
+}
+
+/* Rounds of moves, each but the first with more nodes, until they no longer pay. */
+static void polish(LayoutSearch *search, Layout *layout)
+{
+    const double budget = layout->problem->effort + POLISHING_EFFORT;
+    for (int round = 0, idle = 0; round < MOST_ROUNDS && idle < 2 && layout->problem->effort < budget;
+         round++) {
+        const double before = search->lowest;
+        thin_out(layout);
+        if (round > 0) {
+            layout_refine_nodes(layout, CLAMP(layout_node_count(layout) / 2, 20, 80));
+            layout_join_neighbours(layout, 5);
+        }
+        if (!glide(layout, &POLISHING))
+            return;
+        record(search, layout);
+        idle = search->lowest > before - WORTHWHILE * fabs(before) ? idle + 1 : 0;
+    }
+}
+
+static LinearOutcome explore(LayoutSearch *search, Layout *layout, const Mechanism *guide, int node_count)
+{
+    layout_seed_nodes(layout, guide, node_count);
+    layout_join_neighbours(layout, 8);
+    const LinearOutcome outcome = layout_optimise_lines(layout, LINE_PASSES);
+    if (outcome == LINEAR_OPTIMAL) {
+        record(search, layout);
+        polish(search, layout);
+    }
+    return outcome;
+}
+
+static void simplify(LayoutSearch *search)
+{
+    g_autoptr(Layout) layout = layout_copy(search->best);
+    for (gsize i = 0; i < G_N_ELEMENTS(SIMPLIFYING); i++) {
+        thin_out(layout);
+        if (!glide(layout, &SIMPLIFYING[i]) || !glide(layout, &EASING))
+            return;
+        record(search, layout);
+    }
+}
+
+bool search_layout(Problem *problem, const Mechanism *guide, Findings *findings, GError **error)
+{
+    g_autoptr(GArray) history = g_array_new(FALSE, FALSE, sizeof(double));
+    LayoutSearch search = {findings, history, NULL, INFINITY};
+    g_autoptr(Layout) first = layout_new(problem);
+    const LinearOutcome outcome = explore(&search, first, guide, FIRST_NODES);
+    if (!g_cancellable_is_cancelled(problem->stop.cancellable) &&
+        (!search.best || (!stop_is_due(&problem->stop) && problem->effort < SECOND_EFFORT))) {
+        /* A finer lattice round the pattern shows the levers and fans that moves cannot start. */
+        g_autoptr(Layout) second = search.best ? layout_copy(search.best) : layout_new(problem);
+        thin_out(second);
+        explore(&search, second, guide, SECOND_NODES);
+    }
+    if (!search.best)
+        return search_fail(outcome, error);
+    simplify(&search);
+    layout_free(search.best);
+    return true;
+}

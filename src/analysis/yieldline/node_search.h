@@ -1,0 +1,13 @@
+/* Improves the nodes of a layout whose lines stay as they are (Wüst 5.3 and 5.4). */
+#pragma once
+
+#include "analysis/yieldline/layout.h"
+
+/* Both start from a solved layout and return the best one met, which is exactly compatible. They append
+ * its factor to `history` (double) at the start and after each step that lowers it. */
+Layout *layout_descend(const Layout *start, int steps, GArray *history);
+Layout *layout_search_directly(const Layout *start, double effort, GArray *history);
+
+/* A pattern without the faint lines that unfinished moves leave, if that costs next to nothing.
+ * The layout need be compatible only roughly. NULL if no pattern comes of it. */
+Pattern *layout_clean_pattern(const Layout *layout);

@@ -1,0 +1,99 @@
+#include "analysis/yieldline/search.h"
+
+#include "analysis/yieldline/methods.h"
+#include "model/error.h"
+
+#include <glib/gi18n.h>
+
+#define NO_STRENGTH 1e-7 /* of the factor that the greatest capacity suggests */
+
+const char *yield_method_name(YieldMethod method)
+{
+    static const char *const NAMES[] = {"auto", "planes", "layout", "evolve"};
+    return NAMES[method];
+}
+
+YieldOptions yield_default_options(void)
+{
+    return (YieldOptions){
+        .method = YIELD_METHOD_AUTO, .node_search = NODE_SEARCH_GRADIENT, .seed = 1, .time_limit = 300};
+}
+
+static void fail_fixed_load(GError **error)
+{
+    g_set_error_literal(error, SLABLINE_ERROR, SLABLINE_ERROR_FIXED_LOAD,
+                        _("The fixed load alone is more than the slab can carry"));
+}
+
+bool search_fail(LinearOutcome outcome, GError **error)
+{
+    if (outcome == LINEAR_UNBOUNDED)
+        fail_fixed_load(error);
+    else if (outcome == LINEAR_INFEASIBLE)
+        g_set_error_literal(error, SLABLINE_ERROR, SLABLINE_ERROR_NO_LOAD,
+                            _("No yield-line pattern was found on which the growing load does work"));
+    else
+        g_set_error_literal(error, SLABLINE_ERROR, SLABLINE_ERROR_UNSOLVED,
+                            _("No yield-line pattern that was found passed its work equation"));
+    return false;
+}
+
+static bool run_method(Problem *problem, const YieldOptions *options, Findings *findings, GError **error)
+{
+    if (options->method == YIELD_METHOD_PLANES)
+        return search_planes(problem, options->node_search, false, findings, error);
+    if (options->method == YIELD_METHOD_EVOLVE)
+        return search_evolve(problem, options->seed, findings, error);
+    const bool has_planes = options->method == YIELD_METHOD_AUTO &&
+                            search_planes(problem, options->node_search, false, findings, NULL);
+    return search_layout(problem, options->guide, findings, has_planes ? NULL : error) || has_planes;
+}
+
+/* A pattern that needs no growing load shows that the slab has no collapse factor. */
+static bool has_strength(const Problem *problem, const Pattern *pattern, GError **error)
+{
+    if (pattern->factor > NO_STRENGTH * problem->factor_unit)
+        return true;
+    if (pattern->dissipation / pattern->growing_work > NO_STRENGTH * problem->factor_unit)
+        fail_fixed_load(error);
+    else
+        g_set_error_literal(
+            error, SLABLINE_ERROR, SLABLINE_ERROR_UNSUPPORTED,
+            _("The slab moves without resistance: it needs more support or more reinforcement"));
+    return false;
+}
+
+YieldResult *yield_search(const Structure *structure, int combination, const YieldOptions *options,
+                          GCancellable *cancellable, YieldProgress progress, gpointer data, GError **error)
+{
+    g_autoptr(Loading) loading = loading_new(structure, combination);
+    g_autoptr(Problem) problem = problem_new(structure, loading, error);
+    if (!problem)
+        return NULL;
+    problem->stop.cancellable = cancellable;
+    problem->stop.deadline =
+        g_get_monotonic_time() + (gint64)(fmin(options->time_limit, 1e9) * G_USEC_PER_SEC);
+    g_auto(Findings) findings = findings_new(structure, progress, data);
+    g_autoptr(GError) failure = NULL;
+    const bool found = run_method(problem, options, &findings, &failure);
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+        return NULL;
+    if (!found) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return NULL;
+    }
+    g_autoptr(YieldResult) result = findings_finish(&findings, stop_is_due(&problem->stop));
+    return has_strength(problem, result->best, error) ? g_steal_pointer(&result) : NULL;
+}
+
+Pattern *yield_quick_pattern(const Structure *structure, const Loading *loading)
+{
+    if (structure->shape.loop_count > 1 || structure->slab->columns->len > 0)
+        return NULL;
+    g_autoptr(Problem) problem = problem_new(structure, loading, NULL);
+    g_auto(Findings) findings = findings_new(structure, NULL, NULL);
+    if (!problem || !search_planes(problem, NODE_SEARCH_GRADIENT, true, &findings, NULL))
+        return NULL;
+    g_autoptr(YieldResult) result = findings_finish(&findings, false);
+    return has_strength(problem, result->best, NULL) ? pattern_ref(result->best) : NULL;
+}
