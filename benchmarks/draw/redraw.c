@@ -111,6 +111,12 @@ int main(int argc, char **argv)
         return 2;
     }
     SceneInput input = {.slab = slab, .bracket = bracket};
+    YieldOptions options = yield_default_options();
+    options.guide = bracket->mechanism;
+    options.time_limit = 10;
+    g_autoptr(YieldResult) patterns =
+        yield_search(structure, bracket->combination, &options, NULL, NULL, NULL, NULL);
+    input.pattern = patterns ? patterns->best : NULL;
     g_print("%d triangles in the safe field, %d in the mechanism; CPU ms\n",
             bracket->safe_field->mesh->triangle_count, bracket->mechanism->mesh->triangle_count);
     g_print("%-16s%7s%8s%9s%7s%9s%7s\n", "view", "build", "afresh", "pan fit", "worst", "pan x3", "worst");

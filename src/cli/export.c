@@ -1,6 +1,6 @@
+#include "analysis/yieldline/search.h"
 #include "cli/commands.h"
 #include "draw/sheet.h"
-#include "model/error.h"
 #include "model/words.h"
 
 #include <glib/gi18n.h>
@@ -81,7 +81,8 @@ static bool read_view(Export *export, const char *name, GError **error)
 
 static bool read_views(Export *export, char **lists, GError **error)
 {
-    static const View usual[] = {VIEW_MODEL, VIEW_MX, VIEW_MY, VIEW_MXY, VIEW_UTILISATION, VIEW_MECHANISM};
+    static const View usual[] = {VIEW_MODEL,       VIEW_MX,        VIEW_MY,         VIEW_MXY,
+                                 VIEW_UTILISATION, VIEW_MECHANISM, VIEW_YIELD_LINES};
     export->views_given = lists != NULL;
     if (!lists) {
         export->view_count = export->format == SHEET_PDF ? G_N_ELEMENTS(usual) : 1;
@@ -195,12 +196,31 @@ static bool find_governing(Export *export, const GArray *combinations, GError **
     return true;
 }
 
-static bool find_pattern(const Export *export, GError **error)
+static bool find_pattern(Export *export, GError **error)
 {
-    if (!export->bracket->pattern)
-        g_set_error_literal(error, SLABLINE_ERROR, SLABLINE_ERROR_UNSOLVED,
-                            _("No yield-line pattern was found."));
-    return export->bracket->pattern != NULL;
+    YieldOptions options = yield_default_options();
+    options.time_limit = fmin(options.time_limit, time_share(export, 1));
+    options.guide = export->bracket->mechanism;
+    cli_progress(export->cli, _("Searching for the yield-line pattern"));
+    g_autoptr(GError) failure = NULL;
+    g_autoptr(YieldResult) result =
+        yield_search(export->cli->structure, export->combination, &options, NULL, NULL, NULL, &failure);
+    const Pattern *known = export->bracket->pattern;
+    if (result && (!known || result->best->factor <= known->factor))
+        known = result->best;
+    if (known) {
+        export->pattern = pattern_ref(known);
+        Bracket *tighter = bracket_with_pattern(export->bracket, export->pattern);
+        bracket_unref(export->bracket);
+        export->bracket = tighter;
+    } else if (export->views_given) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return false;
+    } else {
+        cli_warn(export->cli, _("The page of yield lines is left out. %s"), failure->message);
+        export->view_count--; /* the last of the usual views */
+    }
+    return true;
 }
 
 static bool analyse(Export *export, const char *combination, GError **error)

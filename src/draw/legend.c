@@ -174,6 +174,6 @@ Point legend_flow(const Legend *legend, Painter *painter, Point top_left, double
         flow_key(&flow, &g_array_index(legend->keys, Key, i), after_remark ? 9 : 3);
     }
     if (legend->caption)
-        flow_key(&flow, &(Key){.text = (char *)legend->caption, .colour = painter->theme->faint}, 9);
+        flow_key(&flow, &(Key){.text = (char *)legend->caption, .colour = painter->theme->ink}, 9);
     return flow.size;
 }

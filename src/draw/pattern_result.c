@@ -6,34 +6,57 @@
 
 /* Facets with less of the slab's area, such as the leaves of a fan, go without their axis. */
 #define LEAST_SHARE_FOR_AXIS 0.02
+/* Below this share of the leading rotation, lines fade and facets go without their axis. */
+#define SLIGHT 0.05
 
 typedef struct {
     Result result;
     const Pattern *pattern;
     const Structure *structure;
     Curves *contours;
+    double leading; /* the rotation that gets the full width */
 } PatternResult;
-
-static void pattern_paint(const Result *result, Painter *painter)
-{
-    deflection_contours_paint(((const PatternResult *)result)->contours, painter);
-}
 
 static bool shows_axis(const PatternResult *self, const RotationAxis *axis)
 {
-    return self->pattern->facets[axis->facet].area >= LEAST_SHARE_FOR_AXIS * self->structure->shape.size;
+    const Facet *facet = &self->pattern->facets[axis->facet];
+    return facet->area >= LEAST_SHARE_FOR_AXIS * self->structure->shape.size &&
+           hypot(facet->plane.slope.x, facet->plane.slope.y) >= SLIGHT * self->leading;
 }
 
-static void paint_axes(const PatternResult *self, Painter *painter)
+/* Shortens an axis to the box round the slab, unless it passes wholly outside. */
+static RotationAxis trimmed(RotationAxis axis, Box box, double margin)
 {
+    const Point run = point_subtract(axis.end, axis.start);
+    const double rates[] = {run.x, -run.x, run.y, -run.y};
+    const double rooms[] = {box.high.x - axis.start.x, axis.start.x - box.low.x, box.high.y - axis.start.y,
+                            axis.start.y - box.low.y};
+    double from = 0;
+    double to = 1;
+    for (int i = 0; i < 4; i++) {
+        if (rates[i] > 0)
+            to = fmin(to, (rooms[i] + margin) / rates[i]);
+        else if (rates[i] < 0)
+            from = fmax(from, (rooms[i] + margin) / rates[i]);
+    }
+    if (from >= to)
+        return axis;
+    return (RotationAxis){point_moved(axis.start, run, from), point_moved(axis.start, run, to), axis.facet};
+}
+
+static void pattern_paint(const Result *result, Painter *painter)
+{
+    const PatternResult *self = (const PatternResult *)result;
+    deflection_contours_paint(self->contours, painter);
     for (int i = 0; i < self->pattern->axis_count; i++) {
-        const RotationAxis *axis = &self->pattern->axes[i];
-        if (!shows_axis(self, axis))
+        const RotationAxis axis =
+            trimmed(self->pattern->axes[i], self->structure->shape.bounds, 0.01 * self->structure->span);
+        if (!shows_axis(self, &axis))
             continue;
-        const Point start = painter_at(painter, axis->start);
-        const Point end = painter_at(painter, axis->end);
+        const Point start = painter_at(painter, axis.start);
+        const Point end = painter_at(painter, axis.end);
         const Point along = direction_between(start, end);
-        const double overrun = 24 * painter->unit; /* so that one along a support still shows */
+        const double overrun = 20 * painter->unit; /* so that one along a support still shows */
         trace_line(painter, point_moved(start, along, -overrun), point_moved(end, along, overrun));
     }
     painter_stroke(painter, painter->theme->faint, 0.8, DASH_CHAIN);
@@ -44,7 +67,7 @@ static double line_width(double share)
     return 0.7 + 2.7 * sqrt(fmin(share, 1));
 }
 
-/* The rotation that gets the full width. Short lines round a column turn far more than the rest. */
+/* Not simply the largest, since short lines round a column turn far more than the rest. */
 static double leading_rotation(const Pattern *pattern)
 {
     double weighted = 0;
@@ -72,22 +95,24 @@ static Point border_shift(const PatternResult *self, const YieldLine *line, doub
 static void pattern_paint_above(const Result *result, Painter *painter)
 {
     const PatternResult *self = (const PatternResult *)result;
-    paint_axes(self, painter);
-    const double leading = leading_rotation(self->pattern);
+
     for (int i = self->pattern->line_count - 1; i >= 0; i--) {
         const YieldLine *line = &self->pattern->lines[i];
         const bool sags = line->rotation > 0;
-        const double width = line_width(fabs(line->rotation) / leading);
+        const double share = fabs(line->rotation) / self->leading;
+        const double width = line_width(share);
+        const Colour colour = sags ? painter->theme->sagging : painter->theme->hogging;
         const Point shift = border_shift(self, line, (width / 2 + 2) * painter->unit);
         const Point start = point_add(painter_at(painter, line->start), shift);
         const Point end = point_add(painter_at(painter, line->end), shift);
-        if (!sags && !line->on_border) { /* clears the gaps of the dashes, which may lie on a wall */
+        if (!sags && !line->on_border &&
+            share >= SLIGHT) { /* clears the gaps of the dashes, which may lie on a wall */
             trace_line(painter, start, end);
             painter_stroke(painter, painter->theme->slab, width, DASH_NONE);
         }
         cairo_set_line_cap(painter->cr, sags ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
         trace_line(painter, start, end);
-        painter_stroke(painter, sags ? painter->theme->sagging : painter->theme->hogging, width,
+        painter_stroke(painter, colour_faded(colour, 0.35 + 0.65 * fmin(share / SLIGHT, 1)), width,
                        sags ? DASH_NONE : DASH_LONG);
         cairo_set_line_cap(painter->cr, CAIRO_LINE_CAP_BUTT);
     }
@@ -182,7 +207,8 @@ Result *pattern_result_new(const SceneInput *input, View view G_GNUC_UNUSED)
     *self = (PatternResult){{.kind = &kind, .caption = pattern_caption(pattern, input->bracket)},
                             pattern,
                             input->bracket->structure,
-                            curves_new()};
+                            curves_new(),
+                            leading_rotation(pattern)};
     for (int f = 0; f < pattern->facet_count; f++) {
         for (int step = 1 - DEFLECTION_STEPS; step < DEFLECTION_STEPS; step++) {
             if (step != 0)

@@ -1,4 +1,5 @@
 /* Scenes on a screen: the viewport, sketches, probes, labels and the raster cache. */
+#include "analysis/yieldline/search.h"
 #include "draw/label.h"
 #include "draw/reactions.h"
 #include "draw/scene_cache.h"
@@ -218,6 +219,50 @@ static void test_section(void)
     g_assert_cmpfloat_with_epsilon(deepest - base.y, 48, 1.6);
 }
 
+/* The share of a line across the strip that has a colour, within a few pixels of `x`. */
+static double share_inked(Canvas *canvas, const Look *look, double x, Colour colour)
+{
+    const Point top = viewport_to_device(&look->viewport, (Point){x, 1.9});
+    const int rows = (int)(1.8 * look->viewport.scale);
+    int inked = 0;
+    for (int row = 0; row < rows; row++) {
+        bool found = false;
+        for (int column = -6; column <= 6; column++)
+            found |= colour_distance(pixel(canvas, (int)top.x + column, (int)top.y + row), colour) < 0.1;
+        inked += found;
+    }
+    return (double)inked / rows;
+}
+
+/* Clamped at both ends with equal top steel, the strip hinges there and at midspan, at factor 4. */
+static void test_yield_lines(void)
+{
+    g_autoptr(Slab) slab = strip_slab();
+    g_array_index(slab->outline.vertices, Vertex, 1).edge = EDGE_CLAMPED;
+    g_array_index(slab->outline.vertices, Vertex, 3).edge = EDGE_CLAMPED;
+    slab_add_layer(slab, FACE_TOP, 0)->moment = 45;
+    g_autoptr(Bracket) bracket = solve(slab, 2);
+    g_autoptr(Loading) loading = loading_new(bracket->structure, ALL_CASES);
+    g_autoptr(Pattern) pattern = yield_quick_pattern(bracket->structure, loading);
+    g_assert_nonnull(pattern);
+    g_autoptr(Scene) scene = scene_new(&(SceneInput){slab, ALL_CASES, bracket, pattern}, VIEW_YIELD_LINES);
+    assert_says(scene_caption(scene), "load factor 4.00");
+    assert_says(scene_caption(scene), "% above the proven lower bound");
+    g_autofree char *text = scene_probe(scene, (Point){1.5, 1});
+    assert_says(text, "50%");
+
+    const Look look = fitted(scene, SHOW_CONTOURS);
+    g_autoptr(Canvas) canvas = canvas_new(&look, 1);
+    scene_paint(scene, canvas, &look);
+    g_assert_cmpfloat(share_inked(canvas, &look, 3, look.theme.sagging), ==, 1);
+    g_assert_cmpfloat(share_inked(canvas, &look, 1.5, look.theme.sagging), ==, 0);
+    g_assert_cmpfloat_with_epsilon(share_inked(canvas, &look, 0, look.theme.hogging), 0.6, 0.15);
+    g_assert_cmpfloat_with_epsilon(share_inked(canvas, &look, 6, look.theme.hogging), 0.6, 0.15);
+
+    g_autoptr(Scene) unbounded = scene_new(&(SceneInput){slab, ALL_CASES, NULL, pattern}, VIEW_YIELD_LINES);
+    g_assert_null(scene_probe(unbounded, (Point){1.5, 1}));
+}
+
 static void test_labels_keep_apart(void)
 {
     g_assert_true(spots_overlap(spot_along((Point){0, 0}, (Point){10, 10}, 2),
@@ -285,6 +330,7 @@ int main(int argc, char **argv)
     g_test_add_func("/scene/model-probe", test_model_probe);
     g_test_add_func("/scene/strip-statics", test_strip_statics);
     g_test_add_func("/scene/section", test_section);
+    g_test_add_func("/scene/yield-lines", test_yield_lines);
     g_test_add_func("/scene/labels-keep-apart", test_labels_keep_apart);
     g_test_add_func("/scene/cache-matches-painting", test_cache_matches_painting);
     return g_test_run();

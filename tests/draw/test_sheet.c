@@ -201,13 +201,15 @@ static void test_command(void)
     const char *cli = g_getenv("SLABLINE_CLI");
     g_autofree char *model = example_path("square-simple");
     g_autofree char *pdf = scratch_path("out.PDF");
-    g_autofree char *json = run(0, cli, "export", model, pdf, "--view", "mx,model", "--view=MX", "--gap=5",
-                                "--paper=a3", "--scale=1:50", "--date=2025-03-31", "--json", NULL);
-    g_assert_true(g_regex_match_simple("\"views\" : \\[\\s*\"mx\",\\s*\"model\"\\s*\\]", json, 0, 0));
+    g_autofree char *json = run(0, cli, "export", model, pdf, "--view", "yield-lines,model", "--view=MODEL",
+                                "--gap=5", "--paper=a3", "--scale=1:50", "--date=2025-03-31", "--json", NULL);
+    g_assert_true(
+        g_regex_match_simple("\"views\" : \\[\\s*\"yield-lines\",\\s*\"model\"\\s*\\]", json, 0, 0));
     g_autofree char *text = text_of(pdf);
     g_assert_cmpuint(count_of(text, '\f'), ==, 2);
     assert_says(text, "1:50");
     assert_says(text, "on A3");
+    assert_says(text, "Sagging yield line");
     assert_says(text, "2025-03-31");
 
     g_autofree char *png = scratch_path("out.png");
