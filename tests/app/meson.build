@@ -1,0 +1,24 @@
+sketching = static_library('sketching', 'sketching.c', dependencies: workspace)
+desktop = static_library('desktop', 'desktop.c', 'window_id.c', dependencies: [workspace, toolkit])
+
+foreach name : ['precision', 'editing', 'keeping', 'workspace']
+  test(
+    name,
+    executable('test_' + name, 'test_@0@.c'.format(name), link_with: sketching, dependencies: workspace),
+    env: test_environment,
+    suite: 'app',
+    timeout: 300,
+  )
+endforeach
+
+# Each starts an X server of its own, and fails without Xvfb or xdotool.
+foreach name : ['window_drawing', 'window_files']
+  test(
+    name,
+    executable('test_' + name, 'test_@0@.c'.format(name), link_with: [desktop, sketching], dependencies: widgets),
+    env: test_environment + {'SLABLINE': slabline.full_path()},
+    depends: slabline,
+    suite: 'app',
+    timeout: 600,
+  )
+endforeach

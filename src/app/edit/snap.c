@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#define STEP_PIXELS 5
-#define ROUND_NUMBER_PIXELS 4 /* a little more than half a step, so that round numbers are easier to hit */
+#define STEP_PIXELS 3.5
+#define ROUND_NUMBER_PIXELS 4 /* on a fine grid, round numbers are easier to hit than their neighbours */
 #define GUIDE_PIXELS 6
 
 typedef struct {
@@ -51,8 +51,9 @@ static double round_to_grid(double value, double pixel)
 {
     const double step = snap_step(pixel), coarse = grid_step(1.5 * step);
     const double round_number = round(value / coarse) * coarse;
-    return fabs(value - round_number) <= ROUND_NUMBER_PIXELS * pixel ? round_number
-                                                                     : round(value / step) * step;
+    return fabs(value - round_number) <= fmin(ROUND_NUMBER_PIXELS * pixel, 0.9 * step)
+               ? round_number
+               : round(value / step) * step;
 }
 
 /* On a line along an axis the free coordinate is round; on any other, the distance from its start. */

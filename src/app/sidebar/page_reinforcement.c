@@ -114,8 +114,8 @@ static char *layer_title(const Layer *layer)
                                                       : g_strdup_printf(_("at %g°"), layer->angle);
     g_autofree char *steel = layer->kind == LAYER_BARS ? g_strdup_printf("Ø%g/%g", layer->bar, layer->spacing)
                              : layer->kind == LAYER_MOMENT ? g_strdup_printf(_("%g kNm/m"), layer->moment)
-                                                           : g_strdup(_("To be designed"));
-    return g_strdup_printf("%s %s", steel, direction);
+                                                           : g_strdup(_("to be designed"));
+    return g_strdup_printf("%s: %s %s", _(face_titles[layer->face]), steel, direction);
 }
 
 static char *layer_subtitle(const Slab *slab, const Layer *layer)

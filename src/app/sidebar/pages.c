@@ -36,8 +36,8 @@ bool describe_listed_item(Form *form, Item item, const char *title, const char *
     const bool open = is_open(editor, item);
     form_nest(form, false);
     form_row(form, (Row){"item", title, subtitle, open ? "pan-down-symbolic" : "pan-end-symbolic",
-                         .activate = open_or_close, .pick = {.item = item},
-                         .selected = selection_has_item(editor->selection, item)});
+                         .style = item.kind == ITEM_CASE ? "leading" : NULL, .activate = open_or_close,
+                         .pick = {.item = item}, .selected = selection_has_item(editor->selection, item)});
     form_icon_button(form, "user-trash-symbolic", _("Delete"), delete_listed, (Pick){.item = item});
     form_nest(form, open);
     return open;

@@ -97,9 +97,9 @@ void editor_abandon(Editor *editor)
     editor_notify(editor, EDITOR_MOVED);
 }
 
-static void step_first_option(Editor *editor)
+static void step_first_option(Editor *editor, const Tool *tool)
 {
-    const ToolOption *option = &editor->tool->options[0];
+    const ToolOption *option = &tool->options[0];
     if (option->kind != OPTION_CHOICE)
         return;
     int *choice = G_STRUCT_MEMBER_P(&editor->settings, option->offset);
@@ -109,8 +109,6 @@ static void step_first_option(Editor *editor)
 void editor_use_tool(Editor *editor, const Tool *tool)
 {
     editor_abandon(editor);
-    if (tool == editor->tool)
-        step_first_option(editor);
     editor->tool = tool;
     editor_notify(editor, EDITOR_SWITCHED);
 }
@@ -173,7 +171,7 @@ void editor_leave(Editor *editor)
     editor_notify(editor, EDITOR_MOVED);
 }
 
-bool editor_type(Editor *editor, gunichar character)
+bool editor_type(Editor *editor, gunichar character, unsigned modifiers)
 {
     if (!g_unichar_isprint(character) || document_is_previewing(editor->document))
         return false;
@@ -183,6 +181,8 @@ bool editor_type(Editor *editor, gunichar character)
         return true;
     }
     const Tool *tool = tool_by_key(character);
+    if (tool && modifiers & MODIFIER_EXTEND)
+        step_first_option(editor, tool);
     if (tool)
         editor_use_tool(editor, tool);
     return tool != NULL;

@@ -68,7 +68,6 @@ Editor *editor_new(SlablineDocument *document);
 void editor_free(Editor *editor);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Editor, editor_free)
 
-/* Choosing the active tool again steps through its first option, if that is a choice. */
 void editor_use_tool(Editor *editor, const Tool *tool);
 
 /* `count` is 2 for the second press of a double click. */
@@ -77,8 +76,9 @@ void editor_motion(Editor *editor, Point at, unsigned modifiers);
 void editor_release(Editor *editor, Point at, unsigned modifiers);
 void editor_leave(Editor *editor);
 
-/* A character is part of a typed point, or else a tool's key. False if it is neither. */
-bool editor_type(Editor *editor, gunichar character);
+/* A character is part of a typed point, or else a tool's key; false if it is neither.
+ * With MODIFIER_EXTEND a tool's key also steps through the tool's first choice. */
+bool editor_type(Editor *editor, gunichar character, unsigned modifiers);
 /* Places the typed point, or finishes the shape. */
 void editor_enter(Editor *editor);
 /* Takes back a character, or else a point. False if there is neither. */

@@ -12,7 +12,8 @@ static char *select_hint(const Editor *editor)
         return g_strdup(_("Start with the outline: P draws a polygon, R a rectangle and C a circle"));
     if (editor->drag.kind == DRAG_MOVE)
         return g_strdup(_("Hold Ctrl to move without snapping. Esc puts it back"));
-    if (editor->selection->len > 0)
+    if (editor->selection->len > 0 &&
+        item_point_count(editor_slab(editor), selection_pick(editor->selection, 0).item) > 0)
         return g_strdup(
             _("Drag, nudge with the arrow keys, or type @dx; dy. Double-click a side to add a vertex"));
     return g_strdup(_("Click to select, or drag a box. Shift adds; a second click takes what lies beneath"));
@@ -54,7 +55,25 @@ static void toggle(Editor *editor, Pick pick)
     }
 }
 
-/* Takes the first pick, or the next after those that are selected already. */
+static bool has_several_objects(const Editor *editor, Pick pick)
+{
+    g_autoptr(GArray) twins = selection_new();
+    selection_add_with_twins(twins, editor_slab(editor), pick);
+    return editor->selection->len > twins->len;
+}
+
+/* The first pick, or the one beneath that which is selected alone. */
+static Pick pick_to_take(const Editor *editor, const GArray *picks)
+{
+    const int selected = editor->drag.repeats ? first_selected(editor, picks) : -1;
+    if (selected < 0 || has_several_objects(editor, selection_pick(picks, selected)))
+        return selection_pick(picks, 0);
+    guint next = selected;
+    while (next < picks->len && selection_find(editor->selection, selection_pick(picks, next)) >= 0)
+        next++;
+    return selection_pick(picks, next % picks->len);
+}
+
 static void select_place(Editor *editor, Point at)
 {
     g_autoptr(GArray) picks = picks_under(editor, at);
@@ -64,11 +83,7 @@ static void select_place(Editor *editor, Point at)
     } else if (editor->modifiers & MODIFIER_EXTEND) {
         toggle(editor, selection_pick(picks, 0));
     } else {
-        guint next = editor->drag.repeats ? MAX(first_selected(editor, picks), 0) : 0;
-        while (editor->drag.repeats && next < picks->len &&
-               selection_find(editor->selection, selection_pick(picks, next)) >= 0)
-            next++;
-        select_only(editor, selection_pick(picks, next % picks->len));
+        select_only(editor, pick_to_take(editor, picks));
     }
     editor_notify(editor, EDITOR_SELECTED);
 }
@@ -121,13 +136,6 @@ static Point nearest_selected_point(const Editor *editor, Point to)
                 nearest = *item_point(slab, item, k);
     }
     return nearest;
-}
-
-static bool has_several_objects(const Editor *editor, Pick pick)
-{
-    g_autoptr(GArray) twins = selection_new();
-    selection_add_with_twins(twins, editor_slab(editor), pick);
-    return editor->selection->len > twins->len;
 }
 
 /* A vertex or side of a lone selected object is dragged by itself; one of a group takes the group along. */

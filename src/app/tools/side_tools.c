@@ -23,7 +23,8 @@ static EdgeKind edge_after_click(const Editor *editor, Pick side)
 
 static char *edge_hint(const Editor *editor G_GNUC_UNUSED)
 {
-    return g_strdup(_("Click a side to give it this support, and again to free it. E takes the next kind"));
+    return g_strdup(
+        _("Click a side to give it this support, and again to free it. Shift+E takes the next kind"));
 }
 
 static void place_edge(Editor *editor, Point at G_GNUC_UNUSED)

@@ -8,6 +8,7 @@
 #define LEGEND_MARGIN 12
 /* Most legends are about this wide, so that changing the view need not move the slab. */
 #define LEGEND_ROOM 200
+#define OPTIONS_ROOM 16
 #define MOST_SPELLED_PROBLEMS 3
 
 G_DEFINE_FINAL_TYPE(SlablineCanvas, slabline_canvas, GTK_TYPE_DRAWING_AREA)
@@ -31,18 +32,28 @@ static void viewport_changed(SlablineCanvas *self)
 
 static void fit(SlablineCanvas *self, Box box)
 {
-    const double width = self->viewport.width, room = width > 4 * LEGEND_ROOM ? LEGEND_ROOM : 0;
+    const double width = self->viewport.width,
+                 room = width > 4 * LEGEND_ROOM && !self->hides_legend ? LEGEND_ROOM : 0;
     self->fitted = box;
     self->keeps_fit = true;
-    self->viewport = viewport_fit(box, width - room, self->viewport.height, SCENE_MARGIN);
+    self->viewport = viewport_fit(box, width - room, self->viewport.height - OPTIONS_ROOM, SCENE_MARGIN);
+    self->viewport.height += OPTIONS_ROOM;
     self->viewport.width = width;
-    viewport_pan(&self->viewport, (Point){-room / 2, 0});
+    viewport_pan(&self->viewport, (Point){-room / 2, OPTIONS_ROOM / 2.0});
     viewport_changed(self);
 }
 
 void canvas_zoom_to_fit(SlablineCanvas *self)
 {
     fit(self, scene_bounds(self->workspace->sketch));
+}
+
+void canvas_show_legend(SlablineCanvas *self, bool shown)
+{
+    self->hides_legend = !shown;
+    if (self->keeps_fit)
+        fit(self, self->fitted);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 void canvas_keep_in_sight(SlablineCanvas *self)
@@ -130,16 +141,17 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     const Editor *editor = workspace->editor;
     const Look look = {self->viewport, canvas_theme(), workspace->show[workspace->view]};
     paint_grid(cr, &look);
+    paint_rulers(cr, &look, GTK_WIDGET(self));
     const Scene *scene = paint_scenes(self, cr, &look);
     if (editor->section.set)
         scene_paint_section(scene ? scene : workspace->sketch, cr, &look, editor->section.start,
                             editor->section.end);
     paint_selection(cr, &look, editor_slab(editor), editor->selection, 1);
-    if (scene) {
+    if (scene && !self->hides_legend) {
         const Point size = scene_legend_size(scene, &look);
         scene_paint_legend(scene, cr, &look,
                            (Point){width - size.x - LEGEND_MARGIN, height - size.y - LEGEND_MARGIN});
-    } else {
+    } else if (!scene) {
         paint_banner(cr, &look, GTK_WIDGET(self),
                      _("Out of date: the faded result is from before the last change"));
     }

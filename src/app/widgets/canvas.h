@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE(SlablineCanvas, slabline_canvas, SLABLINE, CANVAS, GtkDrawi
 void canvas_attach(SlablineCanvas *self, Workspace *workspace, GMenuModel *menu);
 void canvas_update(SlablineCanvas *self, unsigned changes);
 
+void canvas_show_legend(SlablineCanvas *self, bool shown);
+
 const Viewport *canvas_viewport(SlablineCanvas *self);
 void canvas_zoom_to_fit(SlablineCanvas *self);
 /* About the pointer if it is on the canvas, or else about the middle. */

@@ -2,6 +2,7 @@
 #include "app/widgets/canvas_private.h"
 
 #define GRID_PIXELS 24
+#define RULER_PIXELS 60
 #define HANDLE 3.5
 #define MOST_HANDLES 64
 #define BUBBLE_OFFSET 18
@@ -44,6 +45,34 @@ void paint_grid(cairo_t *cr, const Look *look)
     if (fabs(origin.y) <= look->viewport.height)
         cairo_rectangle(cr, 0, floor(origin.y), look->viewport.width, 1);
     cairo_fill(cr);
+}
+
+static void show_ruler_number(cairo_t *cr, PangoLayout *layout, double value, Point corner)
+{
+    g_autofree char *text = quantity_text(quantity_tidy(value));
+    pango_layout_set_text(layout, text, -1);
+    cairo_move_to(cr, round(corner.x), round(corner.y));
+    pango_cairo_show_layout(cr, layout);
+}
+
+void paint_rulers(cairo_t *cr, const Look *look, GtkWidget *widget)
+{
+    const Viewport *viewport = &look->viewport;
+    const Box visible = viewport_visible(viewport);
+    const double step = grid_step(RULER_PIXELS / viewport->scale), height = 16;
+    const Point first = {ceil(visible.low.x / step) * step, ceil(visible.low.y / step) * step};
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, NULL);
+    g_autoptr(PangoAttrList) small = pango_attr_list_new();
+    pango_attr_list_insert(small, pango_attr_size_new_absolute(10 * PANGO_SCALE));
+    pango_layout_set_attributes(layout, small);
+    colour_use(cr, colour_faded(look->theme.faint, 0.8));
+    for (int i = 0; i <= MAX(viewport->width, viewport->height) / (step * viewport->scale); i++) {
+        const Point plan = point_add(first, (Point){i * step, i * step}), at = on_device(look, plan);
+        if (at.x > 2 * height)
+            show_ruler_number(cr, layout, plan.x, (Point){at.x + 3, viewport->height - height});
+        show_ruler_number(cr, layout, plan.y, (Point){4, at.y - height});
+    }
+    cairo_new_path(cr);
 }
 
 static void line_to(cairo_t *cr, const Look *look, Point plan)

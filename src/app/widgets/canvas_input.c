@@ -189,7 +189,8 @@ bool canvas_take_key(SlablineCanvas *self, guint key, GdkModifierType state)
     } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && state & GDK_SHIFT_MASK)) {
         open_menu(self, (Point){self->viewport.width / 2, self->viewport.height / 3});
     } else {
-        return take_arrow(self, key, state) || editor_type(editor, gdk_keyval_to_unicode(key));
+        return take_arrow(self, key, state) ||
+               editor_type(editor, gdk_keyval_to_unicode(key), modifiers_of(state));
     }
     return true;
 }

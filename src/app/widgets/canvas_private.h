@@ -20,7 +20,7 @@ struct _SlablineCanvas {
     Workspace *workspace;
     Viewport viewport;
     Box fitted; /* what is kept in sight on resizing, until the user pans or zooms */
-    bool keeps_fit;
+    bool keeps_fit, hides_legend;
     SceneCache *cache, *stale_cache;
     GtkWidget *menu;
     CanvasInput input;
@@ -33,6 +33,8 @@ void canvas_viewport_moved(SlablineCanvas *self);
 void canvas_keep_in_sight(SlablineCanvas *self);
 
 void paint_grid(cairo_t *cr, const Look *look);
+/* The grid's coordinates, along the left and the foot of the canvas. */
+void paint_rulers(cairo_t *cr, const Look *look, GtkWidget *widget);
 void paint_selection(cairo_t *cr, const Look *look, const Slab *slab, const GArray *picks, double opacity);
 /* The tool's feedback, the snap, what is being typed, and `probe` if there is nothing else to say. */
 void paint_pointer(cairo_t *cr, const Look *look, GtkWidget *widget, const Editor *editor, const char *probe);

@@ -102,6 +102,7 @@ static GtkWidget *recent_row_new(GtkRecentInfo *info)
                                   1, "activatable", TRUE, NULL);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(row), "s", gtk_recent_info_get_uri(info));
     gtk_actionable_set_action_name(GTK_ACTIONABLE(row), "win.open-recent");
+    widget_set_label(row, gtk_recent_info_get_display_name(info));
     return row;
 }
 

@@ -68,6 +68,14 @@ static void change_sidebar(GSimpleAction *action, GVariant *state, gpointer data
     board_reveal_sidebar(self->board, g_variant_get_boolean(state));
 }
 
+static void change_legend(GSimpleAction *action, GVariant *state, gpointer data)
+{
+    const SlablineWindow *self = data;
+    g_simple_action_set_state(action, state);
+    if (self->board)
+        canvas_show_legend(board_canvas(self->board), g_variant_get_boolean(state));
+}
+
 static void open_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer data)
 {
     g_autoptr(Slab) slab = example_load(g_variant_get_string(name, NULL));
@@ -114,6 +122,7 @@ void window_add_actions(SlablineWindow *self)
         {.name = "tool", .activate = use_tool, .parameter_type = "s", .state = "'select'"},
         {.name = "view", .activate = use_view, .parameter_type = "s", .state = "'model'"},
         {.name = "sidebar", .state = "true", .change_state = change_sidebar},
+        {.name = "legend", .state = "true", .change_state = change_legend},
         {.name = "open-example", .activate = open_example, .parameter_type = "s"},
         {.name = "open-recent", .activate = open_recent, .parameter_type = "s"},
     };

@@ -45,8 +45,10 @@ static void answer_with_target(SlablineWindow *self, const FileQuestion *questio
         question->chosen(self, completed);
 }
 
-static void answered(SlablineWindow *self, int response)
+static void answered(SlablineWindow *window, int response)
 {
+    /* The answer may close the window, which must outlast its chooser. */
+    g_autoptr(SlablineWindow) self = g_object_ref(window);
     g_autoptr(GtkFileChooserNative) native = g_steal_pointer(&self->chooser);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(native);
     const FileQuestion *question = g_object_get_data(G_OBJECT(native), QUESTION_KEY);

@@ -74,6 +74,11 @@ void window_save_as(SlablineWindow *self)
     window_ask_for_file(self, &(FileQuestion){_("Save As"), _("Slabs"), slab_suffixes, name, save_to});
 }
 
+static void leave_parent(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
 /* Its answers are "cancel", the risky "discard" and the safe "save". */
 static void ask_question(SlablineWindow *self, const char *heading, const char *body, const char *discard,
                          const char *save, GCallback answered)
@@ -84,6 +89,8 @@ static void ask_question(SlablineWindow *self, const char *heading, const char *
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     adw_message_dialog_set_close_response(dialog, "cancel");
+    /* The answer may destroy the window, and GTK 4.8 would leave the dialog pointing at it. */
+    g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
     g_signal_connect_object(dialog, "response", answered, self, G_CONNECT_SWAPPED);
     gtk_window_present(GTK_WINDOW(dialog));
 }

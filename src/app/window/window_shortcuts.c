@@ -12,13 +12,14 @@ static const struct {
     CommandGroup group;
     const char *keys, *title;
 } other_keys[] = {
-    {GROUP_COUNT, "0...9", N_("Type a length, x; y, @dx; dy or length<angle")},
-    {GROUP_COUNT, "Return", N_("Place the typed point, or finish the shape")},
-    {GROUP_COUNT, "Left Right Up Down", N_("Aim the typed length")},
+    {GROUP_COUNT, "0...9", N_("Type a length or x; y")},
+    {GROUP_COUNT, "Return", N_("Place or finish")},
+    {GROUP_COUNT, "Right", N_("Arrows aim a typed length")},
     {GROUP_COUNT, "BackSpace", N_("Take back the last point")},
-    {GROUP_COUNT, "Escape", N_("Drop the shape, the tool or the selection")},
+    {GROUP_COUNT, "Escape", N_("Drop the shape or tool")},
+    {GROUP_COUNT, "Shift_L", N_("With a tool’s key: next option")},
     {GROUP_COUNT, "Control_L", N_("Hold to switch snapping off")},
-    {GROUP_SELECTING, "Left Right Up Down", N_("Nudge; ten steps with Shift")},
+    {GROUP_SELECTING, "Right", N_("Arrows nudge; Shift goes further")},
     {GROUP_VIEWING, "space", N_("Hold and drag to pan")},
     {GROUP_VIEWING, "<Alt>1...9", N_("Choose a view")},
     {GROUP_VIEWING, "F9", N_("Show or hide the sidebar")},

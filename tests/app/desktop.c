@@ -1,0 +1,280 @@
+#include "desktop.h"
+
+#include "app/application.h"
+#include "window_id.h"
+
+#include <signal.h>
+#include <sys/prctl.h>
+
+static void die_with_parent(gpointer data G_GNUC_UNUSED)
+{
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+}
+
+/* It picks a free display, and repeats no key however slowly a loaded machine lets go of it. */
+static GSubprocess *start_server(void)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GSubprocessLauncher) launcher =
+        g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
+    g_subprocess_launcher_set_child_setup(launcher, die_with_parent, NULL, NULL);
+    GSubprocess *server = g_subprocess_launcher_spawn(launcher, &error, "Xvfb", "-displayfd", "1", "-screen",
+                                                      "0", "1366x900x24", "-nolisten", "tcp", "-r", NULL);
+    g_assert_no_error(error);
+    g_autoptr(GDataInputStream) output = g_data_input_stream_new(g_subprocess_get_stdout_pipe(server));
+    g_autofree char *number = g_data_input_stream_read_line(output, NULL, NULL, NULL);
+    g_assert_nonnull(number);
+    g_autofree char *display = g_strconcat(":", number, NULL);
+    g_setenv("DISPLAY", display, TRUE);
+    return server;
+}
+
+int desktop_run_tests(void)
+{
+    static const char *const settings[][2] = {
+        {"GDK_BACKEND", "x11"},
+        {"GSK_RENDERER", "cairo"},
+        {"GDK_DEBUG", "gl-disable"},
+        {"GDK_SCALE", "1"},
+        {"GTK_A11Y", "test"},
+        {"GTK_IM_MODULE", "simple"},
+        {"GTK_USE_PORTAL", "0"},
+        {"ADW_DISABLE_PORTAL", "1"},
+        {"GSETTINGS_BACKEND", "memory"},
+        {"GIO_USE_VFS", "local"},
+        {"GIO_USE_VOLUME_MONITOR", "unix"},
+        {"DBUS_SESSION_BUS_ADDRESS", "disabled:"},
+        {"DBUS_SYSTEM_BUS_ADDRESS", "disabled:"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(settings); i++)
+        g_setenv(settings[i][0], settings[i][1], TRUE);
+    use_private_folders();
+    g_autoptr(GSubprocess) server = start_server();
+    g_autoptr(GtkApplication) application = application_new();
+    g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
+    return run_tests_and_tidy_up();
+}
+
+static void note_end(GObject *process, GAsyncResult *result, gpointer ended)
+{
+    g_autoptr(GError) error = NULL;
+    g_subprocess_wait_check_finish(G_SUBPROCESS(process), result, &error);
+    g_assert_no_error(error);
+    *(bool *)ended = true;
+}
+
+static void set_flag(gpointer flag)
+{
+    *(bool *)flag = true;
+}
+
+/* An idle runs only after the events and updates that are waiting. */
+static void catch_up(void)
+{
+    bool idle = false;
+    gdk_display_sync(gdk_display_get_default());
+    g_idle_add_once(set_flag, &idle);
+    WAIT_UNTIL(idle);
+}
+
+static void run(const char *const *arguments)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GSubprocess) process = g_subprocess_newv(arguments, G_SUBPROCESS_FLAGS_STDOUT_SILENCE, &error);
+    g_assert_no_error(error);
+    bool ended = false;
+    g_subprocess_wait_check_async(process, NULL, note_end, &ended);
+    WAIT_UNTIL(ended);
+    catch_up();
+}
+
+void xdotool(const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    g_autofree char *words = g_strdup_vprintf(format, values);
+    va_end(values);
+    g_autofree char *line = g_strconcat("xdotool ", words, NULL);
+    g_auto(GStrv) arguments = g_strsplit(line, " ", -1);
+    run((const char *const *)arguments);
+}
+
+void type_text(const char *text)
+{
+    g_autofree char *keys = g_strdelimit(g_strdup(text), "\n", '\r');
+    run((const char *const[]){"xdotool", "type", "--delay", "4", "--", keys, NULL});
+}
+
+/* Widgets have their places once a frame has been laid out. */
+static void await_frame(GtkWidget *widget)
+{
+    WAIT_UNTIL(gtk_widget_get_mapped(widget));
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
+    const gint64 frame = gdk_frame_clock_get_frame_counter(clock);
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+    WAIT_UNTIL(gdk_frame_clock_get_frame_counter(clock) > frame);
+}
+
+void desktop_focus(gpointer window)
+{
+    await_frame(window);
+    xdotool("windowraise %lu windowfocus --sync %lu", window_id(window), window_id(window));
+    WAIT_UNTIL(gtk_window_is_active(window));
+}
+
+SlablineWindow *desktop_launch(const char *path)
+{
+    GApplication *application = g_application_get_default();
+    g_autoptr(GFile) file = path ? g_file_new_for_path(path) : NULL;
+    if (file)
+        g_application_open(application, &file, 1, "");
+    else
+        g_application_activate(application);
+    SlablineWindow *window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
+    desktop_focus(window);
+    return window;
+}
+
+SlablineWindow *desktop_new_sketch(void)
+{
+    SlablineWindow *window = desktop_launch(NULL);
+    click_widget(window, "new-sketch");
+    WAIT_UNTIL(window_workspace(window));
+    return window;
+}
+
+void desktop_close(SlablineWindow *window)
+{
+    if (window_workspace(window))
+        draft_discard(window_workspace(window)->draft);
+    gtk_window_destroy(GTK_WINDOW(window));
+    catch_up();
+}
+
+static GtkWindow *find_window(GType type)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    for (const GList *link = windows; link; link = link->next)
+        if (G_TYPE_CHECK_INSTANCE_TYPE(link->data, type) && gtk_widget_get_mapped(link->data))
+            return link->data;
+    return NULL;
+}
+
+GtkWindow *desktop_await_dialog(GType type)
+{
+    WAIT_UNTIL(find_window(type));
+    GtkWindow *dialog = find_window(type);
+    desktop_focus(dialog);
+    return dialog;
+}
+
+void desktop_choose_file(SlablineWindow *window, const char *path)
+{
+    GtkWindow *dialog = desktop_await_dialog(GTK_TYPE_FILE_CHOOSER_DIALOG);
+    WAIT_UNTIL(GTK_IS_EDITABLE(gtk_window_get_focus(dialog)));
+    xdotool("key ctrl+a");
+    type_text(path);
+    WAIT_UNTIL(
+        gtk_widget_is_sensitive(gtk_dialog_get_widget_for_response(GTK_DIALOG(dialog), GTK_RESPONSE_ACCEPT)));
+    xdotool("key Return");
+    WAIT_UNTIL(!find_window(GTK_TYPE_FILE_CHOOSER_DIALOG));
+    if (window)
+        desktop_focus(window);
+}
+
+static void move_pointer(GtkWidget *widget, Point within)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    Point margin, at;
+    gtk_native_get_surface_transform(native, &margin.x, &margin.y);
+    g_assert_true(
+        gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), within.x, within.y, &at.x, &at.y));
+    xdotool("mousemove --window %lu %.0f %.0f", window_id(widget), at.x + margin.x, at.y + margin.y);
+}
+
+void point_at(SlablineWindow *window, double x, double y)
+{
+    SlablineCanvas *canvas = board_canvas(window_board(window));
+    await_frame(GTK_WIDGET(canvas));
+    g_assert_true(box_contains(viewport_visible(canvas_viewport(canvas)), (Point){x, y}, 0));
+    move_pointer(GTK_WIDGET(canvas), viewport_to_device(canvas_viewport(canvas), (Point){x, y}));
+}
+
+void click_plan(SlablineWindow *window, double x, double y)
+{
+    point_at(window, x, y);
+    xdotool("click --delay 1 1");
+}
+
+static bool has_name(GtkWidget *widget, const char *name)
+{
+    GtkWidget *face = GTK_IS_BUTTON(widget) ? gtk_button_get_child(GTK_BUTTON(widget)) : NULL;
+    return g_str_equal(gtk_widget_get_name(widget), name) ||
+           (GTK_IS_LABEL(face) && g_str_equal(gtk_label_get_label(GTK_LABEL(face)), name));
+}
+
+GtkWidget *find_widget(gpointer within, const char *name)
+{
+    g_autoptr(GPtrArray) pending = g_ptr_array_new();
+    g_ptr_array_add(pending, within);
+    while (pending->len > 0) {
+        GtkWidget *widget = g_ptr_array_steal_index(pending, pending->len - 1);
+        if (!gtk_widget_get_mapped(widget))
+            continue;
+        if (has_name(widget, name))
+            return widget;
+        for (GtkWidget *child = gtk_widget_get_last_child(widget); child;
+             child = gtk_widget_get_prev_sibling(child))
+            g_ptr_array_add(pending, child);
+    }
+    return NULL;
+}
+
+void click_widget(gpointer within, const char *name)
+{
+    g_test_message("Clicking %s", name);
+    WAIT_UNTIL(find_widget(within, name));
+    await_frame(within);
+    GtkWidget *widget = find_widget(within, name);
+    move_pointer(widget, (Point){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
+    xdotool("click --delay 1 1");
+}
+
+void fill_field(SlablineWindow *window, const char *name, const char *text)
+{
+    click_widget(window, name);
+    xdotool("key ctrl+a");
+    type_text(text);
+    xdotool("key Return");
+}
+
+void choose(SlablineWindow *window, const char *name, guint choice)
+{
+    WAIT_UNTIL(find_widget(window, name));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(find_widget(window, name)), choice);
+    catch_up();
+}
+
+const char *label_text(gpointer within, const char *name)
+{
+    GtkWidget *label = find_widget(within, name);
+    return label ? gtk_label_get_text(GTK_LABEL(label)) : "";
+}
+
+const Slab *shown_slab(SlablineWindow *window)
+{
+    return workspace_slab(window_workspace(window));
+}
+
+Bracket await_bracket(SlablineWindow *window)
+{
+    const Workspace *workspace = window_workspace(window);
+    WAIT_UNTIL(workspace_running(workspace) == ANALYSIS_COUNT && !stage_is_busy(workspace->stage));
+    catch_up();
+    g_auto(Headline) headline = headline_of(workspace);
+    g_test_message("%s: %s", headline.title, headline.detail);
+    g_assert_true(headline.has_bracket && !headline.stale);
+    g_assert_cmpstr(label_text(window, "bracket"), ==, headline.title);
+    return headline.bracket;
+}

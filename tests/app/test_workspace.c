@@ -1,0 +1,189 @@
+/* Background solving and the headline, without a display. */
+#include "app/solve/summary.h"
+#include "model/slab_file.h"
+#include "sketching.h"
+
+/* A simply supported 1 m square with m = 1 collapses under 24. */
+#define SQUARE                                                                                               \
+    "<slabline version='1'><slab><outline><vertex x='0' y='0' edge='simple'/><vertex x='1' y='0' "           \
+    "edge='simple'/>"                                                                                        \
+    "<vertex x='1' y='1' edge='simple'/><vertex x='0' y='1' edge='simple'/></outline>"                       \
+    "<layer face='bottom' angle='0' moment='1'/><layer face='bottom' angle='90' moment='1'/>"                \
+    "<layer face='top' angle='0' moment='1'/><layer face='top' angle='90' moment='1'/>"                      \
+    "<case name='q'><area value='1'/></case><case name='g'><area value='30'/></case>"
+#define END "</slab></slabline>"
+
+static Workspace *workspace_of(const char *text)
+{
+    g_autoptr(Slab) slab = slab_from_text(text, NULL);
+    g_assert_nonnull(slab);
+    g_autoptr(SlablineDocument) document = document_new(slab, NULL);
+    Workspace *workspace = workspace_new(draft_new(document));
+    workspace->editor->pixel = 0.002;
+    return workspace;
+}
+
+static void settle(const Workspace *workspace)
+{
+    WAIT_UNTIL(workspace_running(workspace) == ANALYSIS_COUNT && !stage_is_busy(workspace->stage) &&
+               !worker_is_busy(workspace->workers[ANALYSIS_CHECK]));
+}
+
+static void assert_headline(const Workspace *workspace, double exact, Tone tone)
+{
+    g_auto(Headline) headline = headline_of(workspace);
+    g_assert_true(headline.has_bracket && !headline.stale);
+    g_assert_cmpfloat(headline.bracket.lower, <=, exact * (1 + 1e-6));
+    g_assert_cmpfloat(headline.bracket.upper, >=, exact * (1 - 1e-6));
+    g_assert_cmpfloat(bracket_gap(&headline.bracket), <=, 1);
+    g_assert_cmpint(headline.tone, ==, tone);
+}
+
+static void test_governing_combination(void)
+{
+    g_autoptr(Workspace) workspace = workspace_of(
+        SQUARE "<combination name='light'><use case='q' factor='12'/></combination>"
+               "<combination name='daily' limit='service'><use case='q' factor='99'/></combination>"
+               "<combination name='heavy'><use case='q' factor='48'/></combination>" END);
+    settle(workspace);
+    assert_headline(workspace, 0.5, TONE_BAD);
+    g_assert_cmpint(workspace_combination(workspace), ==, 2);
+
+    workspace_pick_combination(workspace, 0);
+    g_assert_null(workspace_current_scene(workspace));
+    settle(workspace);
+    g_assert_nonnull(workspace_current_scene(workspace));
+    g_assert_cmpfloat_with_epsilon(stage_staging(workspace->stage)->bracket->lower, 2, 0.02);
+    assert_headline(workspace, 0.5, TONE_BAD);
+}
+
+static void assert_refused(const Workspace *workspace, const char *title)
+{
+    settle(workspace);
+    g_auto(Headline) headline = headline_of(workspace);
+    g_autoptr(GArray) problems = problems_of(workspace);
+    g_assert_cmpstr(headline.title, ==, title);
+    g_assert_false(headline.has_bracket);
+    g_assert_null(stage_scene(workspace->stage));
+    g_assert_cmpuint(problems->len, >=, 1);
+    g_assert_true(g_array_index(problems, Problem, 0).grave && g_array_index(problems, Problem, 0).placed);
+}
+
+static void test_problems_are_placed(void)
+{
+    g_autoptr(Workspace) workspace = workspace_of(SQUARE END);
+    type_keys(workspace->editor, "k3;2\n");
+    assert_refused(workspace, "The sketch has a mistake");
+    g_autoptr(GArray) problems = problems_of(workspace);
+    assert_point(g_array_index(problems, Problem, 0).place, 3, 2);
+    g_assert_nonnull(g_array_index(problems, Problem, 0).remedy);
+
+    command_undo(workspace->editor);
+    type_keys(workspace->editor, "e0.5;0\n1;0.5\n0.5;1\n");
+    assert_refused(workspace, "Not enough support");
+}
+
+/* One combination that cannot be carried is not hidden by another that can. */
+static void test_fixed_load(void)
+{
+    g_autoptr(Workspace) workspace = workspace_of(
+        SQUARE "<combination name='fine'><use case='q'/></combination>"
+               "<combination name='crushing'><use case='q'/><use case='g' fixed='true'/></combination>" END);
+    assert_refused(workspace, "The fixed load is too large");
+}
+
+static void test_cancel_and_resume(void)
+{
+    g_autoptr(Workspace) workspace = workspace_of(SQUARE END);
+    settle(workspace);
+    type_keys(workspace->editor, "r0;0\n2x2\n");
+    g_auto(Headline) stale = headline_of(workspace);
+    g_assert_true(stale.stale);
+    g_assert_cmpint(stale.tone, ==, TONE_PLAIN);
+    workspace_cancel(workspace);
+    g_assert_true(workspace->halted);
+    g_assert_cmpint(workspace_running(workspace), ==, ANALYSIS_COUNT);
+    workspace_resume(workspace);
+    settle(workspace);
+    assert_headline(workspace, 24.0 / 4 / 31, TONE_BAD);
+}
+
+static void test_results_follow_a_drag(void)
+{
+    g_autoptr(Workspace) workspace = workspace_of(SQUARE END);
+    const Worker *worker = workspace->workers[ANALYSIS_COLLAPSE];
+    settle(workspace);
+    const Slab *still = workspace_slab(workspace);
+    editor_press(workspace->editor, (Point){1, 1}, 0, 1);
+    /* The pointer never rests, so only a solve that outlives its snapshot can report. */
+    int step = 0;
+    WAIT_UNTIL((editor_motion(workspace->editor, (Point){1.1 + 0.01 * (step++ % 20), 1.1}, 0),
+                worker_outcome_slab(worker) != still));
+    g_assert_true(document_is_previewing(workspace->document));
+    g_assert_nonnull(worker_outcome(worker, ALL_CASES)->result);
+}
+
+typedef struct {
+    Workspace *workspace;
+    int current, stale;
+} Audit;
+
+/* Goes by the slab inside each proof, not by the revisions that the workspace goes by. */
+static void audit(unsigned changes G_GNUC_UNUSED, gpointer data)
+{
+    Audit *tally = data;
+    const Workspace *workspace = tally->workspace;
+    g_auto(Headline) headline = headline_of(workspace);
+    if (headline.has_bracket && !headline.stale) {
+        const Bracket *bracket =
+            workspace_outcome(workspace, ANALYSIS_COLLAPSE, workspace_governing(workspace))->result;
+        assert_same_slab(bracket->structure->slab, workspace_slab(workspace));
+        g_assert_cmpfloat(headline.bracket.upper, <=, bracket->upper);
+        tally->current++;
+    }
+    tally->stale += headline.stale;
+    if (workspace_current_scene(workspace))
+        assert_same_slab(staging_input(stage_staging(workspace->stage)).bracket->structure->slab,
+                         workspace_slab(workspace));
+}
+
+static void test_storm_of_edits(void)
+{
+    g_autoptr(Editor) example = sketch_of_example("house-floor");
+    g_autoptr(Workspace) workspace = workspace_new(draft_new(example->document));
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    Audit tally = {.workspace = workspace};
+    workspace->observer = audit;
+    workspace->observer_data = &tally;
+    for (int round = 0; round < 12; round++) {
+        while (document_undo_name(workspace->document))
+            command_undo(workspace->editor);
+        const int seen = tally.current;
+        workspace_resume(workspace);
+        WAIT_UNTIL(tally.current > seen);
+        for (int i = 0; i < 15; i++) {
+            edit_at_random(workspace->editor, random);
+            workspace_set_view(workspace, g_rand_int_range(random, 0, VIEW_COUNT));
+            if (i % 7 == 6)
+                workspace_cancel(workspace);
+            const gint64 pause_end = g_get_monotonic_time() + g_rand_int_range(random, 0, 20000);
+            WAIT_UNTIL(g_get_monotonic_time() > pause_end);
+        }
+        editor_abandon(workspace->editor);
+        type_keys(workspace->editor, "f2;2\n");
+    }
+    g_assert_cmpint(tally.stale, >, 0);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    use_private_folders();
+    g_test_add_func("/workspace/governing-combination", test_governing_combination);
+    g_test_add_func("/workspace/problems-are-placed", test_problems_are_placed);
+    g_test_add_func("/workspace/fixed-load", test_fixed_load);
+    g_test_add_func("/workspace/cancel-and-resume", test_cancel_and_resume);
+    g_test_add_func("/workspace/results-follow-a-drag", test_results_follow_a_drag);
+    g_test_add_func("/workspace/storm-of-edits", test_storm_of_edits);
+    return run_tests_and_tidy_up();
+}
