@@ -8,6 +8,7 @@
 
 static void (*const sections[ANALYSIS_COUNT])(Form *form) = {
     [ANALYSIS_COLLAPSE] = describe_collapse,
+    [ANALYSIS_YIELD_LINES] = describe_yield_lines,
 };
 
 static void select_culprit(Workspace *workspace, Pick pick)

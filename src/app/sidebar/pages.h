@@ -13,6 +13,7 @@ void describe_slab(Form *form);
 void describe_layer_fields(Form *form, const GArray *picks);
 void describe_load_fields(Form *form, const GArray *picks);
 void describe_collapse(Form *form);
+void describe_yield_lines(Form *form);
 
 /* The row of an item in a list, which a click opens or closes. Returns whether it is open. */
 bool describe_listed_item(Form *form, Item item, const char *title, const char *subtitle);

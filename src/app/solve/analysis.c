@@ -3,13 +3,14 @@
 static const Analysis *const analyses[ANALYSIS_COUNT] = {
     [ANALYSIS_CHECK] = &check_analysis,
     [ANALYSIS_COLLAPSE] = &collapse_analysis,
+    [ANALYSIS_YIELD_LINES] = &yield_lines_analysis,
 };
 
 /* A view that needs nothing still takes the bracket, for its section diagram and its sheet. */
 static const AnalysisId analysis_by_need[] = {
     [NEEDS_NOTHING] = ANALYSIS_COLLAPSE,
     [NEEDS_BRACKET] = ANALYSIS_COLLAPSE,
-    [NEEDS_PATTERN] = ANALYSIS_COLLAPSE,
+    [NEEDS_PATTERN] = ANALYSIS_YIELD_LINES,
 };
 
 const Analysis *analysis_get(AnalysisId id)
@@ -24,5 +25,5 @@ AnalysisId analysis_of_view(View view)
 
 AnalysisSettings analysis_default_settings(void)
 {
-    return (AnalysisSettings){.collapse = collapse_default_options()};
+    return (AnalysisSettings){.collapse = collapse_default_options(), .yield = yield_default_options()};
 }

@@ -7,6 +7,7 @@
 typedef enum {
     ANALYSIS_CHECK,    /* gives an array of Mistake, for ALL_CASES */
     ANALYSIS_COLLAPSE, /* gives a Bracket for each ultimate combination */
+    ANALYSIS_YIELD_LINES,
     ANALYSIS_COUNT,
 } AnalysisId;
 
@@ -47,4 +48,11 @@ const Analysis *analysis_get(AnalysisId id);
 AnalysisId analysis_of_view(View view);
 AnalysisSettings analysis_default_settings(void);
 
-extern const Analysis check_analysis, collapse_analysis;
+extern const Analysis check_analysis, collapse_analysis, yield_lines_analysis;
+
+/* A result of ANALYSIS_YIELD_LINES. */
+typedef struct {
+    Bracket *bracket;
+    Pattern *best;
+    YieldResult *ranking; /* NULL until the search has ended */
+} FoundPatterns;
