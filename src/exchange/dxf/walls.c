@@ -15,7 +15,7 @@
 typedef struct {
     Point start, end;
     double thickness; /* of a centre line */
-    bool used;        /* as a face, or as the end of a wall */
+    bool used;        /* as a face */
 } Side;
 
 static double side_length(const Side *side)
@@ -203,6 +203,29 @@ static void note_close_walls(DxfImporter *importer, const GArray *walls)
     }
 }
 
+/* The sides that are part of no centre line. A stub has no direction to give one, and is left out. */
+static void keep_single_lines(DxfImporter *importer, const GArray *sides, const GArray *centres,
+                              GArray *walls)
+{
+    const double thickness = importer->mapping->wall_thickness;
+    guint stubs = 0;
+    for (guint i = 0; i < sides->len; i++) {
+        const Side *side = &g_array_index(sides, Side, i);
+        if (side->used || closes_a_wall(centres, side, thickness) ||
+            find_beside(centres, side, PARALLEL, thickness / 2))
+            continue;
+        if (side_length(side) <= thickness && find_beside(sides, side, PARALLEL, thickness))
+            stubs++;
+        else
+            g_array_append_vals(walls, side, 1);
+    }
+    if (stubs > 0)
+        dxf_import_note(importer,
+                        ngettext("Left out %u side of a wall that is shorter than it is thick.",
+                                 "Left out %u sides of walls that are shorter than they are thick.", stubs),
+                        stubs);
+}
+
 bool dxf_import_walls(DxfImporter *importer)
 {
     const double thickness = importer->mapping->wall_thickness;
@@ -218,12 +241,7 @@ bool dxf_import_walls(DxfImporter *importer)
                              .end = joined_end(centres, centre, centre->end)};
         g_array_append_vals(walls, side_length(&joined) > THINNEST_WALL ? &joined : centre, 1);
     }
-    for (guint i = 0; i < sides->len; i++) {
-        const Side *side = &g_array_index(sides, Side, i);
-        if (!side->used && !closes_a_wall(centres, side, thickness) &&
-            !find_beside(centres, side, PARALLEL, thickness / 2))
-            g_array_append_vals(walls, side, 1);
-    }
+    keep_single_lines(importer, sides, centres, walls);
     const guint off = add_walls(importer, walls);
     if (centres->len > 0)
         dxf_import_note(importer,
