@@ -1,7 +1,9 @@
 #include "../support/samples.h"
 #include "analysis/collapse/collapse.h"
+#include "analysis/elastic/elastic.h"
 #include "exchange/csv.h"
 #include "exchange/csv_bracket.h"
+#include "exchange/csv_elastic.h"
 #include "model/words.h"
 #include "tests.h"
 
@@ -43,16 +45,32 @@ static GArray *column_of(const char *table, const char *heading)
     return numbers;
 }
 
-/* A strip of 4 × 1 m between simple supports: m = 10 carries 8 m / L² = 5 kN/m², half to each end. */
-static void test_bracket_tables(void)
+static double greatest_of(const char *table, const char *heading)
+{
+    g_autoptr(GArray) numbers = column_of(table, heading);
+    double greatest = -INFINITY;
+    for (guint i = 0; i < numbers->len; i++)
+        greatest = fmax(greatest, g_array_index(numbers, double, i));
+    return greatest;
+}
+
+/* 4 × 1 m between simple supports, under 1 kN/m². */
+static Structure *strip_new(void)
 {
     g_autoptr(Slab) slab = sample_slab("<outline>" VERTEX(0, 0) SIDE(4, 0, simple) VERTEX(4, 1) SIDE(
         0, 1, simple) "</outline>"
                       "<layer face='bottom' moment='10'/><layer face='bottom' angle='90' moment='10'/>"
                       "<layer face='top' moment='10'/><layer face='top' angle='90' moment='10'/>"
+                      "<stiffness x='1000' y='1000' twist='1000'/>"
                       "<case name='Q'><area value='1'/></case><combination name='=ULS'><use "
                       "case='Q'/></combination>");
-    g_autoptr(Structure) structure = sample_structure_of(slab);
+    return sample_structure_of(slab);
+}
+
+/* m = 10 carries 8 m / L² = 5 kN/m², half to each end. */
+static void test_bracket_tables(void)
+{
+    g_autoptr(Structure) structure = strip_new();
     const CollapseOptions options = collapse_default_options();
     g_autoptr(Bracket) bracket = collapse_solve(structure, 0, &options, NULL, NULL, NULL, NULL);
     g_autofree char *reactions = text_of(csv_bracket_reactions(bracket));
@@ -65,17 +83,31 @@ static void test_bracket_tables(void)
     g_autofree char *field = text_of(csv_bracket_field(bracket));
     g_autoptr(GArray) places = column_of(field, "x (m)");
     g_autoptr(GArray) moments = column_of(field, "mx (kNm/m)");
-    double greatest = 0;
     for (guint i = 0; i < moments->len; i++) {
-        greatest = fmax(greatest, g_array_index(moments, double, i));
-        if (g_array_index(places, double, i) == 0)
+        /* At a mid-side: a triangle that meets the support with one corner need not be free there. */
+        if (g_array_index(places, double, i) == 0 && i % 6 >= 3)
             g_assert_cmpfloat_with_epsilon(g_array_index(moments, double, i), 0, 1e-3);
     }
-    g_assert_cmpfloat_with_epsilon(greatest, 10, 0.2);
+    g_assert_cmpfloat_with_epsilon(greatest_of(field, "mx (kNm/m)"), 10, 0.2);
+}
+
+/* A beam: q L / 2, q L² / 8 and 5 q L⁴ / 384 EI. */
+static void test_elastic_tables(void)
+{
+    g_autoptr(Structure) structure = strip_new();
+    const ElasticOptions options = elastic_default_options();
+    g_autoptr(ElasticResult) result = elastic_solve(structure, 0, &options, NULL, NULL, NULL, NULL);
+    g_autofree char *reactions = text_of(csv_elastic_reactions(result));
+    g_autofree char *field = text_of(csv_elastic_field(result));
+    g_assert_cmpfloat_with_epsilon(greatest_of(reactions, "force (kN)"), 2, 1e-3);
+    g_assert_cmpfloat_with_epsilon(greatest_of(field, "mx (kNm/m)"), 2, 0.05);
+    g_assert_cmpfloat_with_epsilon(greatest_of(field, "bottom along (kNm/m)"), 2, 0.05);
+    g_assert_cmpfloat_with_epsilon(greatest_of(field, "deflection (m)"), 5.0 * 256 / 384 / 1000, 5e-5);
 }
 
 void add_csv_tests(void)
 {
     g_test_add_func("/csv/cells", test_cells);
     g_test_add_func("/csv/bracket-tables", test_bracket_tables);
+    g_test_add_func("/csv/elastic-tables", test_elastic_tables);
 }

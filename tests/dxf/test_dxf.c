@@ -167,17 +167,16 @@ static void test_round_trip(void)
     g_assert_cmpint(count, >, 5);
 }
 
+#define COLUMNS                                                                                              \
+    "<column x='5' y='1' width='0.5' depth='0.25' angle='30'/><column x='4' y='3' diameter='0.4'/><column "  \
+    "x='4' y='1'/>"
+#define WALL "<wall>" VERTEX(3, 0) VERTEX(3, 3) VERTEX(3.25, 3) VERTEX(3.25, 0) "</wall>"
+#define OPENING "<opening>" BOX(1, 1, 2, 2) "</opening>"
+#define PARTS(right) "<outline>" BOX(0, 0, right, 4) "</outline>" OPENING WALL COLUMNS
+
 /* Redrawn in CAD, the geometry is the drawing's and the rest is not trusted. */
 static void test_redrawn_export(void)
 {
-#define PARTS(right)                                                                                         \
-    "<outline>" BOX(0, 0, right, 4) "</outline><opening>" BOX(                                               \
-        1, 1, 2, 2) "</opening>"                                                                             \
-                    "<wall>" VERTEX(3, 0) VERTEX(3, 3) VERTEX(3.25, 3)                                       \
-                        VERTEX(3.25, 0) "</wall>"                                                            \
-                                        "<column x='4' y='3' diameter='0.4'/><column x='5' y='1' "           \
-                                        "width='0.5' depth='0.25' angle='30'/>"                              \
-                                        "<column x='4' y='1'/>"
     g_autoptr(Slab) slab = sample_slab(PARTS(6.125) "<case name='G'><self-weight/></case>");
     g_autoptr(Slab) wider = sample_slab(PARTS(7));
     g_autofree char *text = exported_text(slab);
@@ -190,6 +189,20 @@ static void test_redrawn_export(void)
     g_assert_cmpstr(found, ==, expected);
 }
 
+static void test_yield_lines(void)
+{
+    g_autoptr(Slab) slab = sample_slab(OUTLINE_6_BY_4);
+    YieldLine lines[] = {{.start = {2, 2}, .end = {4, 2}, .rotation = 1}, {.end = {6, 0}, .rotation = -1}};
+    const Pattern pattern = {.lines = lines, .line_count = 2, .factor = 1.2341};
+    g_autoptr(GBytes) bytes = dxf_export(slab, ALL_CASES, &pattern);
+    g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    assert_says(text, "SLABLINE-YIELD-SAGGING\\s+10\\s+2\\s+20\\s+2\\s+11\\s+4\\s+21\\s+2\\s");
+    assert_says(text, "SLABLINE-YIELD-HOGGING\\s+10\\s+0\\s+20\\s+0\\s+11\\s+6\\s");
+    assert_says(text, "at most 1.235 ");
+    g_autoptr(DxfImport) import = import_bytes(text, strlen(text));
+    g_assert_true(import->whole);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -200,6 +213,7 @@ int main(int argc, char **argv)
     g_test_add_func("/dxf/unit-question", test_unit_question);
     g_test_add_func("/dxf/round-trip", test_round_trip);
     g_test_add_func("/dxf/redrawn-export", test_redrawn_export);
+    g_test_add_func("/dxf/yield-lines", test_yield_lines);
     add_csv_tests();
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 """Imports drawings that ezdxf wrote, and compares the slabs with ezdxf's geometry or with closed forms."""
 
+import csv
 import json
 import math
 import os
@@ -201,6 +202,43 @@ class Mapping(Case):
         self.add_lines(*zip(corners, corners[1:] + corners[:1]))
         outline = points(self.imported().find("outline"))
         self.assertCountEqual(outline, box(512345.67825, 5412345.6785, 512351.67825, 5412349.6785))
+
+
+class Export(Case):
+    NAME = '=<A & "B"> Плита 板'
+
+    def setUp(self):
+        super().setUp()
+        model = xml.parse(Path(os.environ["SLABLINE_EXAMPLES"]) / "house-floor.slab")
+        for element in model.find("slab"), model.find("slab/combination"), model.find("slab/layer"):
+            element.set("name", self.NAME)
+        model.write(self.folder / "in.slab")
+
+    def test_audit_and_round_trip_through_another_program(self):
+        self.call("export", "in.slab", "out.dxf", "--view", "model")
+        self.drawing = ezdxf.readfile(self.folder / "out.dxf")
+        audit = self.drawing.audit()
+        self.assertEqual((audit.errors, audit.fixes), ([], []))
+        texts = [ezdxf.decode_dxf_unicode(text.dxf.text) for text in self.drawing.modelspace().query("TEXT")]
+        self.assertIn(self.NAME, texts)
+        self.assertTrue(any(text.startswith(self.NAME + ": ") for text in texts))
+        for entity in self.drawing.modelspace():
+            self.assertIn(entity.dxf.layer, self.drawing.layers)
+        before, after = xml.parse(self.folder / "in.slab").find("slab"), self.imported(form="bin")
+        self.assertEqual(after.get("name"), self.NAME)
+        self.assertEqual(list(map(points, after.iter("layer"))), list(map(points, before.iter("layer"))))
+
+    def test_a_sketch_without_loads_is_drawn(self):
+        self.add_loop(box(0, 0, 6, 4))
+        self.imported()
+        self.call("export", "out.slab", "out.dxf")
+        self.assertIn("no yield lines", self.said)
+        self.assertEqual(len(ezdxf.readfile(self.folder / "out.dxf").modelspace().query("POLYLINE")), 1)
+
+    def test_names_stay_text_in_a_table(self):
+        self.call("export", "in.slab", "out.csv", "--table", "reactions", "--gap", "50", "--combination", self.NAME)
+        with open(self.folder / "out.csv", encoding="utf-8-sig", newline="") as table:
+            self.assertEqual({row["combination"] for row in csv.DictReader(table)}, {"'" + self.NAME})
 
 
 if __name__ == "__main__":

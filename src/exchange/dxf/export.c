@@ -334,8 +334,9 @@ static void write_pattern(Writer *writer, const Pattern *pattern, const char *co
     g_autoptr(GString) caption = g_string_new(NULL);
     if (combination)
         g_string_append_printf(caption, "%s: ", combination);
-    append_quantity(caption, "yield lines, collapse factor at most ", ceil(pattern->factor * 1000) / 1000,
-                    " (an upper bound)");
+    char bound[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append_printf(caption, "yield lines, collapse factor at most %s (an upper bound)",
+                           number_format(ceil(pattern->factor * 1000) / 1000, bound));
     write_caption(writer, PEN_TEXT, caption->str);
 }
 

@@ -231,8 +231,9 @@ DxfImport *dxf_import_new(const DxfPlan *plan, const DxfMapping *mapping, GError
     }
     DxfImporter importer = {.plan = plan, .mapping = mapping, .result = import, .error = error};
     if (plan->exported)
-        dxf_import_note(&importer, _("The drawing or its mapping differs from the slab that was exported, so "
-                                     "only its geometry is read: no edge supports, steel or loads."));
+        dxf_import_note(&importer,
+                        _("The drawing or its mapping differs from the slab that was exported, so only its "
+                          "geometry is read: no thickness, bearings, edge supports, steel or loads."));
     return take_geometry(&importer) ? g_steal_pointer(&import) : NULL;
 }
 

@@ -1,6 +1,7 @@
 core_sources += files(
   '../csv.c',
   '../csv_bracket.c',
+  '../csv_elastic.c',
   '../csv_rows.c',
   'chain.c',
   'columns.c',
