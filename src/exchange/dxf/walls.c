@@ -131,7 +131,7 @@ static bool closes_a_wall(const GArray *centres, const Side *side, double greate
 {
     for (guint i = 0; i < centres->len && side_length(side) <= greatest_thickness; i++) {
         const Side *centre = &g_array_index(centres, Side, i);
-        if (segment_distance(centre->start, centre->end, side_middle(side)) <= 1.5 * centre->thickness)
+        if (segment_distance(centre->start, centre->end, side_middle(side)) <= 2 * centre->thickness)
             return true;
     }
     return false;
