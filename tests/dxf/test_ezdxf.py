@@ -228,6 +228,13 @@ class Export(Case):
         self.assertEqual(after.get("name"), self.NAME)
         self.assertEqual(list(map(points, after.iter("layer"))), list(map(points, before.iter("layer"))))
 
+    def test_yield_lines_of_a_square_are_its_diagonals(self):
+        self.call("export", Path(os.environ["SLABLINE_EXAMPLES"]) / "square-simple.slab", "out.dxf")
+        drawing = ezdxf.readfile(self.folder / "out.dxf")
+        self.assertFalse(drawing.audit().has_errors)
+        lines = drawing.modelspace().query('LINE[layer=="SLABLINE-YIELD-SAGGING"]')
+        self.assertAlmostEqual(sum(line.dxf.start.distance(line.dxf.end) for line in lines), 2 * math.sqrt(2), 2)
+
     def test_a_sketch_without_loads_is_drawn(self):
         self.add_loop(box(0, 0, 6, 4))
         self.imported()
