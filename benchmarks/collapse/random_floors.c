@@ -52,8 +52,8 @@ int main(int argc, char **argv)
         }
     }
     const int solvable = outcomes[OUTCOME_BRACKETED] + outcomes[OUTCOME_FAILED];
-    g_print("%d floors: %d invalid, %d cannot carry load and say why, %d of %d reach %d%% (mean %.2f s)\n", count,
-            outcomes[OUTCOME_INVALID], outcomes[OUTCOME_EXPLAINED], outcomes[OUTCOME_BRACKETED], solvable, GAP,
-            seconds / MAX(solvable, 1));
+    g_print("%d floors: %d invalid, %d cannot carry load and say why, %d of %d reach %d%% (mean %.2f s)\n",
+            count, outcomes[OUTCOME_INVALID], outcomes[OUTCOME_EXPLAINED], outcomes[OUTCOME_BRACKETED],
+            solvable, GAP, seconds / MAX(solvable, 1));
     return 0;
 }

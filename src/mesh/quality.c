@@ -4,10 +4,21 @@
 
 #include "mesh/triangulation.h"
 
-/* Circumradius over shortest side; 1.8 allows angles down to 16 degrees. */
-#define WORST_SHAPE 1.8
-/* No new side is shorter than this share of the longest. */
+/* Shapes are circumradius over shortest side; 1.8 allows angles down to 16 degrees. */
+#define GOOD_SHAPE 1.8
+/* In the pursuit of good shapes, no new side is shorter than this share of the longest. */
 #define FINEST_SHARE 0.04
+
+/* Slivers cost the solver its accuracy, so they are mended however small they are, as far as a budget
+ * of triangles goes. Round a point near a line that takes few; between two close lines, many. */
+static const struct {
+    double shape;
+    int budget;
+} SLIVER_STAGES[] = {{30000, 1500}, {1000, 1500}, {100, 300}};
+
+typedef struct {
+    double longest, finest, shape;
+} Demands;
 
 static void make_delaunay(Triangulation *self)
 {
@@ -97,7 +108,7 @@ static bool insert_near(Triangulation *self, int triangle, Point point, double f
     return true;
 }
 
-static bool mend(Triangulation *self, int triangle, double longest)
+static bool mend(Triangulation *self, int triangle, const Demands *demands)
 {
     const Mesh *mesh = &self->mesh;
     const TriangleShape shape = mesh_shape(mesh, triangle);
@@ -107,30 +118,49 @@ static bool mend(Triangulation *self, int triangle, double longest)
         shortest = shape.lengths[e] < shape.lengths[shortest] * (1 - 1e-9) ? e : shortest;
         widest = shape.lengths[e] > shape.lengths[widest] * (1 + 1e-9) ? e : widest;
     }
-    const double finest = FINEST_SHARE * longest;
+    const double finest = demands->finest;
     const Point corner = mesh_corner(mesh, triangle, 0);
     const Point centre = circumcentre(corner, mesh_corner(mesh, triangle, 1), mesh_corner(mesh, triangle, 2));
     const double radius = point_distance(centre, corner);
-    if (shape.lengths[widest] > longest)
+    if (shape.lengths[widest] > demands->longest)
         return insert_near(self, triangle, centre, finest) || halve(self, 3 * triangle + widest, 0);
 
     /* No node mends a sharp corner of the drawing, or a narrow gap between two of its lines. */
     const int sharp = 3 * triangle + shortest;
     if ((mesh->traced[side_next(sharp)] && mesh->traced[side_previous(sharp)]) ||
-        radius <= WORST_SHAPE * fmax(shape.lengths[shortest], finest))
+        radius <= demands->shape * fmax(shape.lengths[shortest], finest))
         return false;
     return insert_near(self, triangle, centre, shape.lengths[shortest] < finest ? 4 * finest : finest);
 }
 
-Mesh *mesh_improve(const Mesh *mesh, double longest, double tolerance)
+/* NULL if it would take more than `budget` further triangles. */
+static Mesh *meet_demands(const Mesh *mesh, const Demands *demands, int budget, double tolerance)
 {
     g_autoptr(Triangulation) work = triangulation_from_mesh(mesh);
     work->tolerance = tolerance;
     make_delaunay(work);
     for (bool changed = true; changed;) {
         changed = false;
-        for (int t = 0; t < work->mesh.triangle_count; t++)
-            changed |= mend(work, t, longest);
+        for (int t = 0; t < work->mesh.triangle_count; t++) {
+            changed |= mend(work, t, demands);
+            if (work->mesh.triangle_count - mesh->triangle_count > budget)
+                return NULL;
+        }
     }
     return triangulation_to_mesh(work, NULL, NULL);
+}
+
+Mesh *mesh_improve(const Mesh *mesh, double longest, double tolerance)
+{
+    Mesh *best =
+        meet_demands(mesh, &(Demands){longest, FINEST_SHARE * longest, GOOD_SHAPE}, G_MAXINT, tolerance);
+    for (gsize stage = 0; stage < G_N_ELEMENTS(SLIVER_STAGES); stage++) {
+        const Demands demands = {longest, tolerance, SLIVER_STAGES[stage].shape};
+        Mesh *better = meet_demands(best, &demands, SLIVER_STAGES[stage].budget, tolerance);
+        if (!better)
+            break;
+        mesh_unref(best);
+        best = better;
+    }
+    return best;
 }

@@ -59,11 +59,11 @@ static int side_to_cut(const Triangulation *work, int triangle, const Refinement
     return chosen;
 }
 
-static bool is_too_thin(const Mesh *mesh, int triangle, double tolerance)
+static bool can_cut(const Triangulation *work, int side)
 {
-    const TriangleShape shape = mesh_shape(mesh, triangle);
-    return 2 * shape.area <
-           SHORTEST_CUT * tolerance * fmax(shape.lengths[0], fmax(shape.lengths[1], shape.lengths[2]));
+    const TriangleShape shape = mesh_shape(&work->mesh, side / 3);
+    const double longest = fmax(shape.lengths[0], fmax(shape.lengths[1], shape.lengths[2]));
+    return shape.lengths[side % 3] > SHORTEST_CUT * work->tolerance && shape.area > work->tolerance * longest;
 }
 
 static void mark(Triangulation *work, int triangle, const Refinement *refinement)
@@ -71,42 +71,10 @@ static void mark(Triangulation *work, int triangle, const Refinement *refinement
     const Mesh *mesh = &work->mesh;
     const int side = side_to_cut(work, triangle, refinement);
     const int twin = mesh->twins[side];
-    if (is_too_thin(mesh, triangle, work->tolerance) ||
-        (twin >= 0 && is_too_thin(mesh, twin / 3, work->tolerance)))
+    if (!can_cut(work, side) || (twin >= 0 && !can_cut(work, twin)))
         return;
-    work->cuts[side] =
-        refinement->cuts && !is_hub(refinement, mesh->corners[side]) ? refinement->cuts[side] : 0.5;
-    if (twin >= 0)
-        work->cuts[twin] = 1 - work->cuts[side];
-}
-
-static bool waits_for_longer_cut(const Triangulation *work, int side)
-{
-    const int sides[2] = {side, work->mesh.twins[side]};
-    for (int i = 0; i < 2 && sides[i] >= 0; i++) {
-        for (int other = side_next(sides[i]); other != sides[i]; other = side_next(other)) {
-            if (work->cuts[other] > 0 &&
-                length_in(&work->mesh, other, EVEN) > length_in(&work->mesh, side, EVEN))
-                return true;
-        }
-    }
-    return false;
-}
-
-static void make_cuts(Triangulation *work)
-{
-    const Mesh *mesh = &work->mesh;
-    for (bool pending = true; pending;) {
-        pending = false;
-        for (int side = 0; side < 3 * mesh->triangle_count; side++) {
-            pending |= work->cuts[side] > 0;
-            if (work->cuts[side] > 0 && !waits_for_longer_cut(work, side))
-                triangulation_split_side(work, side,
-                                         point_between(mesh->nodes[mesh_side_start(mesh, side)],
-                                                       mesh->nodes[mesh_side_end(mesh, side)],
-                                                       work->cuts[side]));
-        }
-    }
+    const bool guided = refinement->cuts && !is_hub(refinement, mesh->corners[side]);
+    triangulation_plan_cut(work, side, guided ? refinement->cuts[side] : 0.5);
 }
 
 static bool should_flip(const Triangulation *work, int side, const Refinement *refinement)
@@ -160,7 +128,7 @@ Mesh *mesh_refine(const Mesh *mesh, const double *errors, const Refinement *refi
         mark(work, order[i], refinement);
         marked += errors[order[i]];
     }
-    make_cuts(work);
+    triangulation_make_cuts(work);
     flip_sides(work, refinement);
     return triangulation_to_mesh(work, NULL, NULL);
 }

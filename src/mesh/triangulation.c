@@ -206,6 +206,46 @@ int triangulation_split_triangle(Triangulation *triangulation, int triangle, Poi
     return node;
 }
 
+void triangulation_plan_cut(Triangulation *triangulation, int side, double share)
+{
+    triangulation->cuts[side] = share;
+    if (triangulation->mesh.twins[side] >= 0)
+        triangulation->cuts[triangulation->mesh.twins[side]] = 1 - share;
+}
+
+static double side_length(const Mesh *mesh, int side)
+{
+    return point_distance(mesh->nodes[mesh_side_start(mesh, side)], mesh->nodes[mesh_side_end(mesh, side)]);
+}
+
+static bool waits_for_longer_cut(const Triangulation *self, int side)
+{
+    const int sides[2] = {side, self->mesh.twins[side]};
+    for (int i = 0; i < 2 && sides[i] >= 0; i++) {
+        for (int other = side_next(sides[i]); other != sides[i]; other = side_next(other)) {
+            if (self->cuts[other] > 0 && side_length(&self->mesh, other) > side_length(&self->mesh, side))
+                return true;
+        }
+    }
+    return false;
+}
+
+void triangulation_make_cuts(Triangulation *triangulation)
+{
+    const Mesh *mesh = &triangulation->mesh;
+    for (bool pending = true; pending;) {
+        pending = false;
+        for (int side = 0; side < 3 * mesh->triangle_count; side++) {
+            const double share = triangulation->cuts[side];
+            pending |= share > 0;
+            if (share > 0 && !waits_for_longer_cut(triangulation, side))
+                triangulation_split_side(triangulation, side,
+                                         point_between(mesh->nodes[mesh_side_start(mesh, side)],
+                                                       mesh->nodes[mesh_side_end(mesh, side)], share));
+        }
+    }
+}
+
 bool triangulation_can_flip(const Triangulation *triangulation, int side)
 {
     const Mesh *mesh = &triangulation->mesh;

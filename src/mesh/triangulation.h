@@ -31,6 +31,9 @@ Mesh *triangulation_to_mesh(const Triangulation *triangulation, KeepTriangle kee
 /* Each returns the new node. Neither flips. */
 int triangulation_split_side(Triangulation *triangulation, int side, Point point);
 int triangulation_split_triangle(Triangulation *triangulation, int triangle, Point point);
+/* Splits many sides at once: each at a share along it, and in a triangle the longest first. */
+void triangulation_plan_cut(Triangulation *triangulation, int side, double share);
+void triangulation_make_cuts(Triangulation *triangulation);
 /* Whether the side is an untraced diagonal of a convex quadrilateral. */
 bool triangulation_can_flip(const Triangulation *triangulation, int side);
 /* The new diagonal is side 1 of the same two triangles. */

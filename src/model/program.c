@@ -3,6 +3,9 @@
 #include <glib/gi18n.h>
 #include <libxml/parser.h>
 #include <locale.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 void program_set_up(void)
 {
@@ -14,4 +17,10 @@ void program_set_up(void)
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     xmlInitParser();
+#ifdef __GLIBC__
+    /* Each round of an analysis frees large arrays, and the next would fault them in again. */
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+    mallopt(M_TOP_PAD, 8 << 20);
+#endif
 }

@@ -23,6 +23,10 @@ typedef struct {
     double dual_left; /* the share of the first dual residual that remains */
 } Solver;
 
+typedef struct {
+    double gap, imbalance, dual_left;
+} Standing;
+
 /* s -= step (G dx + E du) */
 static void move_slacks(Solver *self, double step, const double *dx, const double *du)
 {
@@ -128,12 +132,18 @@ static double allowed_gap(const Solver *self)
     return fmax(self->tolerances->gap * fabs(self->objective), self->tolerances->gap_floor);
 }
 
-/* How many times its tolerance the worst measure is. */
-static double shortfall(const Solver *self)
+static Standing standing_of(const Solver *self)
 {
-    const double optimality = fmax(self->gap / allowed_gap(self), self->dual_left / self->tolerances->gap);
-    const double feasibility = self->imbalance / self->tolerances->balance;
-    return isfinite(self->gap + self->imbalance) ? fmax(optimality, feasibility) : INFINITY;
+    return (Standing){self->gap, self->imbalance, self->dual_left};
+}
+
+/* How many times its present tolerance the worst measure is. */
+static double shortfall(const Solver *self, Standing standing)
+{
+    const double optimality =
+        fmax(standing.gap / allowed_gap(self), standing.dual_left / self->tolerances->gap);
+    const double feasibility = standing.imbalance / self->tolerances->balance;
+    return isfinite(standing.gap + standing.imbalance) ? fmax(optimality, feasibility) : INFINITY;
 }
 
 static void find_steps(const Solver *self, double share, double steps[2])
@@ -192,18 +202,19 @@ static ConeStatus run(Solver *self, const Stop *stop, ConeSolution *solution)
 {
     measure(self);
     keep_iterate(self, solution);
-    double best = INFINITY;
+    Standing best = standing_of(self);
     for (int last_gain = 0; solution->iterations < MIN(MOST_ITERATIONS, last_gain + PATIENCE);) {
         const bool moved = !stop_is_due(stop) && iterate(self, stop);
         if (!moved)
             break;
         solution->iterations++;
-        if (shortfall(self) < best) {
-            best = shortfall(self);
+        const double now = shortfall(self, standing_of(self));
+        if (now < shortfall(self, best)) {
+            best = standing_of(self);
             last_gain = solution->iterations;
             keep_iterate(self, solution);
         }
-        if (best <= 1)
+        if (now <= 1)
             return CONE_SOLVED;
     }
     return stop_is_due(stop) ? CONE_STOPPED : CONE_INACCURATE;
@@ -218,6 +229,8 @@ ConeSolution *cone_solve(const ConeProgram *program, const ConeTolerances *toler
     Solver solver;
     solver_init(&solver, program, tolerances);
     solution->status = solver.newton ? run(&solver, stop, solution) : CONE_TOO_LARGE;
+    g_debug("%d rows, %d iterations: objective %g, gap %g, imbalance %g", program->row_count,
+            solution->iterations, solver.objective, solver.gap, solver.imbalance);
     solver_clear(&solver);
     return solution;
 }

@@ -15,8 +15,8 @@
 #define FIRST_SIDE 0.5
 #define MOST_TRIANGLES 60000
 #define MOST_IDLE_ROUNDS 5
-/* A collapse load below this share of the largest capacity is the solver's rounding of nothing. */
-#define NEGLIGIBLE_LOAD 1e-4
+/* A collapse load below this share of the largest capacity may rest on the trace of steel alone. */
+#define NEGLIGIBLE_LOAD 1e-3
 
 typedef struct {
     BoundProblem problem;
@@ -38,6 +38,17 @@ static bool check_steel(const MeshedSlab *slab, GError **error)
                      "them bars or moments.")
                  : _("No layer can carry the load: the slab has no reinforcement. Add a layer."));
     return false;
+}
+
+static bool adopt_mesh(Tightening *self, const Mesh *mesh, GError **error)
+{
+    MeshedSlab *slab = meshed_slab_new(self->structure, mesh, error);
+    if (!slab)
+        return false;
+    meshed_slab_free(self->slab);
+    self->slab = slab;
+    g_clear_pointer(&self->guide, guide_free);
+    return true;
 }
 
 Tightening *tightening_new(const Structure *structure, const Loading *loading, GError **error)
@@ -104,13 +115,7 @@ static bool refine(Tightening *self, GError **error)
         .tolerance = mesh_tolerance(self->structure),
     };
     g_autoptr(Mesh) mesh = mesh_refine(self->slab->mesh, self->guide->errors, &refinement);
-    MeshedSlab *slab = meshed_slab_new(self->structure, mesh, error);
-    if (!slab)
-        return false;
-    meshed_slab_free(self->slab);
-    self->slab = slab;
-    g_clear_pointer(&self->guide, guide_free);
-    return true;
+    return adopt_mesh(self, mesh, error);
 }
 
 static gpointer solve_lower(gpointer data)
@@ -135,6 +140,12 @@ static void solve_both(Round *round)
     g_thread_join(thread);
 }
 
+/* Beside a fixed load that is proven safe, any factor counts. */
+static double negligible_factor(const Round *round)
+{
+    return round->problem.loading->fixed.total > 0 ? 0 : NEGLIGIBLE_LOAD * bound_factor_unit(&round->problem);
+}
+
 static void keep_better_bounds(Tightening *self, const Round *round)
 {
     self->idle_rounds++;
@@ -143,8 +154,8 @@ static void keep_better_bounds(Tightening *self, const Round *round)
         self->mechanism = mechanism_ref(round->mechanism);
         self->idle_rounds = 0;
     }
-    if (round->safe && round->safe_field->factor > (self->safe_field ? self->safe_field->factor : 0) &&
-        round->safe_field->factor <= best_upper(self)) {
+    const double to_beat = self->safe_field ? self->safe_field->factor : negligible_factor(round);
+    if (round->safe && round->safe_field->factor > to_beat && round->safe_field->factor <= best_upper(self)) {
         g_clear_pointer(&self->safe_field, safe_field_unref);
         self->safe_field = safe_field_ref(round->safe_field);
         self->idle_rounds = 0;
@@ -156,12 +167,14 @@ static void keep_better_bounds(Tightening *self, const Round *round)
 
 static bool conclude(Tightening *self, const Round *round, GError **error)
 {
-    if (round->admissible && round->problem.loading->fixed.total == 0 &&
-        round->mechanism->factor < NEGLIGIBLE_LOAD * bound_factor_unit(&round->problem)) {
+    if (round->admissible && round->mechanism->factor < negligible_factor(round)) {
         stability_explain(self->slab, round->mechanism, error);
         return false;
     }
     if (round->safe_field && round->mechanism) {
+        g_debug("%d triangles: %g%s to %g%s", self->slab->mesh->triangle_count, round->safe_field->factor,
+                round->safe ? "" : " (refuted)", round->mechanism->factor,
+                round->admissible ? "" : " (refuted)");
         keep_better_bounds(self, round);
         /* The two bounds are often held by different parts of the slab. */
         const Mechanism *const mechanisms[2] = {round->limiting, round->mechanism};
