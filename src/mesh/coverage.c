@@ -19,10 +19,9 @@ static GArray *traced_sides(const Mesh *mesh)
 }
 
 /* Appends the candidates that lie on a segment, and says whether they make up all of it. */
-static bool find_sides(const Mesh *mesh, const GArray *candidates, Point start, Point end, double tolerance,
-                       GArray *found)
+static bool find_sides_within(const Mesh *mesh, const GArray *candidates, Point start, Point end, double near,
+                              GArray *found)
 {
-    const double near = REACH * tolerance;
     const Box box = box_including((Box){start, start}, end);
     double length = 0;
     for (guint i = 0; i < candidates->len; i++) {
@@ -36,6 +35,20 @@ static bool find_sides(const Mesh *mesh, const GArray *candidates, Point start, 
         }
     }
     return fabs(length - point_distance(start, end)) <= 8 * near;
+}
+
+/* The nearest chain of sides counts, in case another line runs just beyond the tolerance. */
+static bool find_sides(const Mesh *mesh, const GArray *candidates, Point start, Point end, double tolerance,
+                       GArray *found)
+{
+    const guint before = found->len;
+    const double reaches[] = {0.25, 1.5, REACH};
+    for (gsize i = 0; i < G_N_ELEMENTS(reaches); i++) {
+        g_array_set_size(found, before);
+        if (find_sides_within(mesh, candidates, start, end, reaches[i] * tolerance, found))
+            return true;
+    }
+    return false;
 }
 
 static bool find_border(const Mesh *mesh, const Area *area, double tolerance, GArray *found, Point *missed)

@@ -54,7 +54,8 @@ static void add_rectangle(const Sketch *sketch, GArray *vertices, double largest
     const Point low = somewhere(sketch);
     const double width = between(sketch, 0.6, 0.6 + largest * sketch->size);
     const double depth = between(sketch, 0.6, 0.6 + largest * sketch->size);
-    const Point high = snapped(sketch, point_add(low, (Point){low.x > 0 ? -width : width, low.y > 0 ? -depth : depth}));
+    const Point high =
+        snapped(sketch, point_add(low, (Point){low.x > 0 ? -width : width, low.y > 0 ? -depth : depth}));
     vertices_add(vertices, low);
     vertices_add(vertices, (Point){high.x, low.y});
     vertices_add(vertices, high);
@@ -67,7 +68,9 @@ static void support_sides(const Sketch *sketch, GArray *vertices, double probabi
         Vertex *vertex = &g_array_index(vertices, Vertex, i);
         if (!chance(sketch, probability))
             continue;
-        vertex->edge = chance(sketch, 0.6) ? EDGE_SIMPLE : chance(sketch, 0.85) ? EDGE_CLAMPED : EDGE_SYMMETRY;
+        vertex->edge = chance(sketch, 0.6)    ? EDGE_SIMPLE
+                       : chance(sketch, 0.85) ? EDGE_CLAMPED
+                                              : EDGE_SYMMETRY;
         vertex->lifts = vertex->edge == EDGE_SIMPLE && chance(sketch, 0.2);
         if (vertex->edge == EDGE_CLAMPED && chance(sketch, 0.3))
             vertex->fixity = between(sketch, 0.1, 0.9);
@@ -88,7 +91,8 @@ static void draw_outline(const Sketch *sketch)
         const int count = 3 + up_to(sketch, 6);
         for (int i = 0; i < count; i++) {
             const double radius = sketch->size * between(sketch, 0.3, 1);
-            vertices_add(outline, snapped(sketch, polar(radius, (i + between(sketch, 0, 0.45)) * 2 * G_PI / count)));
+            vertices_add(outline,
+                         snapped(sketch, polar(radius, (i + between(sketch, 0, 0.45)) * 2 * G_PI / count)));
         }
     }
     support_sides(sketch, outline, between(sketch, 0.3, 1));

@@ -2,12 +2,15 @@
 
 #include "analysis/collapse/tightening.h"
 #include "analysis/stability.h"
+#include "analysis/yieldline/search.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
 
 /* A fixed load within this share of the collapse load leaves nothing worth bracketing. */
 #define TOO_CLOSE_TO_CALL 0.002
+/* A triangle's area over the square of a side, below which the solver loses its accuracy. */
+#define SLIVER 1e-4
 
 typedef struct {
     const CollapseOptions *options;
@@ -23,14 +26,24 @@ CollapseOptions collapse_default_options(void)
     return (CollapseOptions){.gap = 1, .time_limit = 300};
 }
 
-static Point middle_of(const Tightening *tightening)
+/* The narrowest sliver if there is one, or else where the slab gives way. */
+static Point likely_trouble(const Tightening *tightening)
 {
-    return tightening->mechanism ? mechanism_peak(tightening->mechanism) : tightening->slab->shapes[0].centre;
+    const MeshedSlab *slab = tightening->slab;
+    Point place = tightening->mechanism ? mechanism_peak(tightening->mechanism) : slab->shapes[0].centre;
+    double narrowest = SLIVER;
+    for (int side = 0; side < 3 * slab->mesh->triangle_count; side++) {
+        const TriangleShape *shape = &slab->shapes[side / 3];
+        const double slenderness = shape->area / (shape->lengths[side % 3] * shape->lengths[side % 3]);
+        place = slenderness < narrowest ? shape->centre : place;
+        narrowest = fmin(narrowest, slenderness);
+    }
+    return place;
 }
 
 static bool refuse_unsolved(const Tightening *tightening, GError **error)
 {
-    const Point place = middle_of(tightening);
+    const Point place = likely_trouble(tightening);
     g_autofree char *at = point_to_text(place);
     slabline_set_error_at(
         error, SLABLINE_ERROR_UNSOLVED, place,
@@ -169,5 +182,8 @@ Bracket *collapse_solve(const Structure *structure, int combination, const Colla
     if (!tightening || !check_loads(&run, tightening, error))
         return NULL;
     tightening->goal = options->gap / 100;
+    g_autoptr(Pattern) pattern = yield_quick_pattern(structure, loading);
+    run.parts.pattern = pattern;
+    tightening->known_upper = pattern ? pattern->factor : INFINITY;
     return tighten(&run, tightening, error);
 }

@@ -15,6 +15,9 @@
 #define FIRST_SIDE 0.5
 #define MOST_TRIANGLES 60000
 #define MOST_IDLE_ROUNDS 5
+/* Refinement has stalled when this many times the triangles leave this much of the gap. */
+#define STALLED_GROWTH 10
+#define STALLED_GAP 0.7
 /* A collapse load below this share of the largest capacity may rest on the trace of steel alone. */
 #define NEGLIGIBLE_LOAD 1e-3
 
@@ -74,6 +77,8 @@ void tightening_restart(Tightening *tightening, const Loading *loading)
     tightening->loading = loading;
     tightening->known_upper = INFINITY;
     tightening->idle_rounds = 0;
+    tightening->milestone_gap = INFINITY;
+    tightening->milestone_size = tightening->slab->mesh->triangle_count;
 }
 
 void tightening_free(Tightening *tightening)
@@ -98,8 +103,9 @@ double tightening_gap(const Tightening *tightening)
 
 bool tightening_is_stalled(const Tightening *tightening)
 {
-    return tightening->idle_rounds >= MOST_IDLE_ROUNDS ||
-           tightening->slab->mesh->triangle_count > MOST_TRIANGLES;
+    const int size = tightening->slab->mesh->triangle_count;
+    return tightening->idle_rounds >= MOST_IDLE_ROUNDS || size > MOST_TRIANGLES ||
+           size > STALLED_GROWTH * MAX(tightening->milestone_size, 200);
 }
 
 static bool refine(Tightening *self, GError **error)
@@ -163,6 +169,10 @@ static void keep_better_bounds(Tightening *self, const Round *round)
     /* A field may lean on the trace of steel that the solver lends; a mechanism never does. */
     if (self->safe_field && self->safe_field->factor > best_upper(self))
         g_clear_pointer(&self->safe_field, safe_field_unref);
+    if (tightening_gap(self) < STALLED_GAP * self->milestone_gap) {
+        self->milestone_gap = tightening_gap(self);
+        self->milestone_size = self->slab->mesh->triangle_count;
+    }
 }
 
 static bool conclude(Tightening *self, const Round *round, GError **error)

@@ -17,6 +17,9 @@ typedef struct {
     Mechanism *mechanism;
     double known_upper; /* from elsewhere; may be infinite */
     int idle_rounds;    /* in a row that bettered neither bound */
+    /* The gap, and the number of triangles, when the gap last fell markedly. */
+    double milestone_gap;
+    int milestone_size;
 } Tightening;
 
 /* Meshes the slab for the loading, and refuses one that cannot stand. Both must outlive the result. */

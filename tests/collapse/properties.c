@@ -1,0 +1,174 @@
+/* What must hold for every slab, whatever its collapse load. */
+#include "collapse_tests.h"
+
+#include "model/error.h"
+#include "random_floor.h"
+
+#define GAP 3
+
+typedef struct {
+    const char *name;
+    double turn; /* degrees */
+    bool mirrored;
+    double scale;
+    Point shift;
+} Motion;
+
+static const Motion MOTIONS[] = {
+    {"moved", 0, false, 1, {512345.678, 6123456.789}},
+    {"turned", 37, false, 1, {0, 0}},
+    {"mirrored", 0, true, 1, {0, 0}},
+    {"scaled", 0, false, 0.01, {0, 0}},
+};
+
+/* Skew bars, a zone, an opening, a wall, a column and three kinds of load: nothing is symmetric. */
+static const char UNEVEN_SLAB[] = "<outline>" SIDE(0, 0, clamped) VERTEX(7, 0) SIDE(8, 4, simple) SIDE(
+    1, 5, simple) "</outline>"
+                  "<opening>" BOX(2, 1, 3, 2) "</opening><wall>" VERTEX(4, 0) VERTEX(
+                      4, 1.5) "</wall><column x='7' y='2'/>"
+                              "<layer face='bottom' angle='10' moment='30'/><layer face='bottom' angle='80' "
+                              "moment='20'/>" FACE(top, 15) "<layer face='top' angle='30' moment='25'>" BOX(
+                                  5.5, 1, 9,
+                                  3) "</layer>"
+                                     "<case name='Q'><area value='5'/><point x='3' y='3' value='20'/>"
+                                     "<line value='6'>" VERTEX(5, 2) VERTEX(6, 3.5) "</line></case>";
+
+static Point move_point(const Motion *motion, Point point)
+{
+    const double angle = motion->turn * G_PI / 180;
+    const Point p = point_scale((Point){point.x, motion->mirrored ? -point.y : point.y}, motion->scale);
+    return point_add(motion->shift,
+                     (Point){p.x * cos(angle) - p.y * sin(angle), p.x * sin(angle) + p.y * cos(angle)});
+}
+
+static void move_vertices(const Motion *motion, GArray *vertices)
+{
+    for (guint i = 0; i < vertices->len; i++)
+        g_array_index(vertices, Vertex, i).at = move_point(motion, g_array_index(vertices, Vertex, i).at);
+}
+
+/* Loads keep their totals, so the collapse factor stays. */
+static void move_slab(const Motion *motion, Slab *slab)
+{
+    move_vertices(motion, slab->outline.vertices);
+    move_vertices(motion, g_array_index(slab->openings, Ring, 0).vertices);
+    move_vertices(motion, g_array_index(slab->walls, Wall, 0).vertices);
+    Column *column = &g_array_index(slab->columns, Column, 0);
+    column->at = move_point(motion, column->at);
+    for (guint l = 0; l < slab->layers->len; l++) {
+        Layer *layer = &g_array_index(slab->layers, Layer, l);
+        move_vertices(motion, layer->vertices);
+        layer->angle = (motion->mirrored ? 180 - layer->angle : layer->angle) + motion->turn;
+    }
+    const GArray *loads = g_array_index(slab->cases, LoadCase, 0).loads;
+    for (guint l = 0; l < loads->len; l++) {
+        Load *load = &g_array_index(loads, Load, l);
+        move_vertices(motion, load->vertices);
+        load->value /= pow(motion->scale, load->kind == LOAD_AREA ? 2 : load->kind == LOAD_LINE ? 1 : 0);
+    }
+}
+
+static void test_invariance(void)
+{
+    g_autoptr(Slab) slab = sample_slab(UNEVEN_SLAB);
+    g_autoptr(Bracket) original = solve_slab(slab, GAP, NULL);
+    for (gsize m = 0; m < G_N_ELEMENTS(MOTIONS); m++) {
+        g_test_message("%s", MOTIONS[m].name);
+        g_autoptr(Slab) moved = slab_copy(slab);
+        move_slab(&MOTIONS[m], moved);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(Bracket) bracket = solve_slab(moved, GAP, &error);
+        g_assert_no_error(error);
+        g_assert_cmpfloat(bracket_gap(bracket), <=, GAP);
+        g_assert_cmpfloat(bracket->lower, <=, original->upper);
+        g_assert_cmpfloat(bracket->upper, >=, original->lower);
+    }
+}
+
+static void test_repeatable(void)
+{
+    g_autoptr(Slab) slab = load_example("house-floor.slab");
+    g_autoptr(Bracket) first = solve_slab(slab, 5, NULL);
+    g_autoptr(Bracket) second = solve_slab(slab, 5, NULL);
+    g_assert_cmpfloat(first->lower, ==, second->lower);
+    g_assert_cmpfloat(first->upper, ==, second->upper);
+}
+
+static void assert_reactions_carry_load(const Bracket *bracket)
+{
+    const double load = total_load(bracket->structure, bracket->combination, true) +
+                        bracket->lower * total_load(bracket->structure, bracket->combination, false);
+    double sum = 0;
+    for (int s = 0; s < bracket->safe_field->reaction_count; s++) {
+        sum += bracket->safe_field->reactions[s].force;
+        if (bracket->structure->supports[s].lifts)
+            g_assert_cmpfloat(bracket->safe_field->reactions[s].force, >=, 0);
+    }
+    g_assert_cmpfloat_with_epsilon(sum, load, 1e-5 * fabs(load));
+}
+
+static void test_random_floors(void)
+{
+    int bracketed = 0;
+    for (guint32 seed = 1; seed <= 16; seed++) {
+        g_test_message("seed %u", seed);
+        g_autoptr(Slab) slab = random_floor(seed);
+        g_autoptr(Structure) structure = structure_new(slab, NULL);
+        g_autoptr(GError) error = NULL;
+        g_autoptr(Bracket) bracket = structure ? solve_slab(slab, 10, &error) : NULL;
+        g_assert_false(g_error_matches(error, SLABLINE_ERROR, SLABLINE_ERROR_UNSOLVED));
+        if (!bracket)
+            continue;
+        bracketed++;
+        g_assert_cmpfloat(bracket->lower, >, 0);
+        g_assert_cmpfloat(bracket->lower, <=, bracket->upper);
+        g_assert_cmpint(bracket->state, ==, BRACKET_GAP_REACHED);
+        assert_reactions_carry_load(bracket);
+    }
+    g_assert_cmpint(bracketed, >=, 10);
+}
+
+typedef struct {
+    GCancellable *cancellable;
+    int rounds;
+    double lower, upper;
+} Watch;
+
+static void cancel_after_three_rounds(const Bracket *bracket, gpointer data)
+{
+    Watch *watch = data;
+    g_assert_cmpint(bracket->round, ==, ++watch->rounds);
+    g_assert_cmpfloat(bracket->lower, >=, watch->lower);
+    g_assert_cmpfloat(bracket->upper, <=, watch->upper);
+    watch->lower = bracket->lower;
+    watch->upper = bracket->upper;
+    if (watch->rounds == 3)
+        g_cancellable_cancel(watch->cancellable);
+}
+
+static void test_stops(void)
+{
+    g_autoptr(Slab) slab = sample_slab(SQUARE(clamped) UNIT_STEEL UNIT_LOAD);
+    g_autoptr(Structure) structure = sample_structure_of(slab);
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    Watch watch = {cancellable, 0, 0, INFINITY};
+    g_assert_null(collapse_solve(structure, ALL_CASES, &(CollapseOptions){1e-6, 1000}, cancellable,
+                                 cancel_after_three_rounds, &watch, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    g_assert_cmpint(watch.rounds, ==, 3);
+
+    g_autoptr(Bracket) hurried =
+        collapse_solve(structure, ALL_CASES, &(CollapseOptions){1e-6, 1e-6}, NULL, NULL, NULL, NULL);
+    g_assert_cmpint(hurried->state, ==, BRACKET_OUT_OF_TIME);
+    g_assert_cmpfloat(hurried->lower, <, 42.851);
+    g_assert_cmpfloat(hurried->upper, >, 42.851);
+}
+
+void add_property_tests(void)
+{
+    g_test_add_func("/properties/invariance", test_invariance);
+    g_test_add_func("/properties/repeatable", test_repeatable);
+    g_test_add_func("/properties/random-floors", test_random_floors);
+    g_test_add_func("/properties/stops", test_stops);
+}
