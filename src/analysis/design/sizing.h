@@ -21,6 +21,7 @@ typedef struct {
     SizingMethod method;
     double accuracy;          /* percent: refinement ends when two rounds gain less than this */
     int most_triangles;       /* or when triangles × combinations pass this; 0 for the first mesh only */
+    bool ductile;             /* spends steel to keep uniform layers with a cover within the limit on x/d */
     LeastMoment least_moment; /* may be NULL */
     gpointer least_moment_data;
 } SizingOptions;

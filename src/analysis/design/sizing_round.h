@@ -1,0 +1,30 @@
+/* The least steel on one mesh, by any of the methods, and where a finer mesh would save most. */
+#pragma once
+
+#include "analysis/collapse/guide.h"
+#include "analysis/design/sizing_mesh.h"
+#include "numeric/stop.h"
+
+typedef struct {
+    const SizingMesh *mesh;
+    const GArray *combinations; /* their indices (int) in the slab */
+    SizingMethod method;
+    double accuracy; /* the share by which the steel may miss the least on this mesh */
+    double unit;     /* somewhat below the largest capacity that is expected */
+    bool lends;      /* see SteelProblem */
+    bool ductile;
+    const Stop *stop;
+} RoundProblem;
+
+typedef struct {
+    Sizing *sizing;
+    bool converged; /* says the solver */
+    bool proven;
+    double largest_capacity;
+    Guide guide;
+    double (*loans)[2]; /* for each triangle and face, in kNm/m */
+} SizingRound;
+
+SizingRound *sizing_round_solve(const RoundProblem *problem);
+void sizing_round_free(SizingRound *round);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SizingRound, sizing_round_free)

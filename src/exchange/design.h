@@ -1,0 +1,10 @@
+/* A design as JSON (docs/design.md), and its schedule as a table. */
+#pragma once
+
+#include "analysis/design/design.h"
+
+#include <json-glib/json-glib.h>
+
+/* Adds its members to the object that is open. */
+void design_add_json(JsonBuilder *json, const Design *design);
+GBytes *schedule_to_csv(const Schedule *schedule);
