@@ -3,6 +3,7 @@
 #include "analysis/yieldline/segment.h"
 
 #define SAME_FACTOR 2e-5
+#define LEAST_LINE_GAIN 5e-6 /* lines that lower the factor by less than this each are noise */
 #define SAME_PLACE 0.02 /* of the span */
 /* The simplified pattern pays so much of the factor to lose a line, and so much at most in all. */
 #define LINE_WORTH 0.0015
@@ -41,8 +42,9 @@ static bool has_line_like(const Pattern *pattern, const YieldLine *line, double 
 static bool supersedes(const Findings *findings, const Alternative *other, const Alternative *alternative)
 {
     const Pattern *pattern = alternative->pattern;
-    const double slack = SAME_FACTOR * fabs(pattern->factor);
-    if (other->pattern->factor > pattern->factor + slack || other->pattern->line_count > pattern->line_count)
+    const int extra_lines = pattern->line_count - other->pattern->line_count;
+    const double slack = (SAME_FACTOR + LEAST_LINE_GAIN * extra_lines) * fabs(pattern->factor);
+    if (extra_lines < 0 || other->pattern->factor > pattern->factor + slack)
         return false;
     if (alternative->method != YIELD_METHOD_PLANES)
         return true;

@@ -65,9 +65,10 @@ static bool glide(Layout *layout, const Glide *plan)
     }
 }
 
-static void record(LayoutSearch *search, const Layout *layout)
+/* Takes over the layout's pattern, which may be NULL. */
+static void record(LayoutSearch *search, const Layout *layout, Pattern *taken)
 {
-    g_autoptr(Pattern) pattern = layout_clean_pattern(layout);
+    g_autoptr(Pattern) pattern = taken;
     if (!pattern || (search->lowest > 0 && pattern->factor > POINTLESS * search->lowest))
         return;
     findings_add(search->findings, pattern, YIELD_METHOD_LAYOUT, search->history);
@@ -99,7 +100,7 @@ static void polish(LayoutSearch *search, Layout *layout)
         }
         if (!glide(layout, &POLISHING))
             return;
-        record(search, layout);
+        record(search, layout, layout_clean_pattern(layout));
         idle = search->lowest > before - WORTHWHILE * fabs(before) ? idle + 1 : 0;
     }
 }
@@ -110,7 +111,7 @@ static LinearOutcome explore(LayoutSearch *search, Layout *layout, const Mechani
     layout_join_neighbours(layout, 8);
     const LinearOutcome outcome = layout_optimise_lines(layout, LINE_PASSES);
     if (outcome == LINEAR_OPTIMAL) {
-        record(search, layout);
+        record(search, layout, layout_clean_pattern(layout));
         polish(search, layout);
     }
     return outcome;
@@ -123,7 +124,8 @@ static void simplify(LayoutSearch *search)
         thin_out(layout);
         if (!glide(layout, &SIMPLIFYING[i]) || !glide(layout, &EASING))
             return;
-        record(search, layout);
+        record(search, layout, layout_clean_pattern(layout));
+        record(search, layout, layout_settled_pattern(layout, 4 * SIMPLIFYING[i].line_charge));
     }
 }
 

@@ -8,7 +8,7 @@
 #define FIRST_STEP 0.06 /* of the span */
 #define LAST_STEP 5e-5
 #define LEAST_GAIN 1e-8
-#define FAINT 3e-4 /* of the sum of all lines' rotation times length */
+#define FAINT 3e-4
 #define CLEANING_COST 2e-4
 
 static void note_factor(const Layout *layout, GArray *history)
@@ -145,8 +145,7 @@ static void close_faint_lines(Layout *layout, double share)
     }
 }
 
-/* Settles the layout on its lines that are not faint. */
-static Pattern *settled_pattern(const Layout *layout, double faint)
+Pattern *layout_settled_pattern(const Layout *layout, double faint)
 {
     g_autoptr(Layout) copy = layout_copy(layout);
     close_faint_lines(copy, faint);
@@ -177,6 +176,6 @@ Pattern *layout_clean_pattern(const Layout *layout)
     const double faint[] = {FAINT, FAINT / 30, 0};
     Pattern *pattern = NULL;
     for (gsize i = 0; i < G_N_ELEMENTS(faint) && !(pattern && pattern->factor <= goal); i++)
-        pattern = lower_pattern(pattern, settled_pattern(layout, faint[i]));
+        pattern = lower_pattern(pattern, layout_settled_pattern(layout, faint[i]));
     return pattern ? pattern : resting_pattern(layout);
 }
