@@ -4,7 +4,7 @@
 
 #define SAME_FACTOR 2e-5
 #define LEAST_LINE_GAIN 5e-6 /* lines that lower the factor by less than this each are noise */
-#define SAME_PLACE 0.02 /* of the span */
+#define SAME_PLACE 0.02      /* of the span */
 /* The simplified pattern pays so much of the factor to lose a line, and so much at most in all. */
 #define LINE_WORTH 0.0015
 #define MOST_COST 0.05

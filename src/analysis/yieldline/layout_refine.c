@@ -1,7 +1,5 @@
 #include "analysis/yieldline/layout_nodes.h"
 
-#define CROSSING_MERIT 4 /* a node there frees two lines */
-
 typedef struct {
     Point at;
     double merit;
@@ -28,8 +26,8 @@ static void list_sites(const Layout *layout, int index, GArray *sites)
             continue;
         const double shorter = fmin(length, layout_length(layout, other));
         const double lesser = fmin(turning, fabs(other->rotation) * layout_length(layout, other));
-        const Site crossing = {point_between(segment.start, segment.end, share),
-                               CROSSING_MERIT * lesser * shorter, shorter / 10};
+        const Site crossing = {point_between(segment.start, segment.end, share), lesser * shorter,
+                               shorter / 10};
         g_array_append_val(sites, crossing);
     }
 }

@@ -13,7 +13,7 @@
 #define SECOND_NODES 220
 #define LINE_PASSES 10
 #define MOST_ROUNDS 5
-#define POLISHING_EFFORT 2e8 /* of each of the two series of rounds; about half a second */
+#define POLISHING_EFFORT 1e8 /* of each of the two series of rounds; about a third of a second */
 #define SECOND_EFFORT 1.5e9  /* there is no second series once this much is spent */
 #define WORTHWHILE 2e-4      /* a round's gain */
 #define IDLE_RESERVE 0.05
@@ -27,7 +27,7 @@ typedef struct {
     bool adds_lines;
 } Glide;
 
-static const Glide POLISHING = {14, 0.008, 0.0003, 0.02, 0, true};
+static const Glide POLISHING = {14, 0.008, 0.0003, 0.01, 0, true};
 static const Glide SIMPLIFYING[] = {{10, 0.02, 0.001, 0.05, 2e-4, true},
                                     {10, 0.03, 0.001, 0.1, 5e-4, true},
                                     {12, 0.03, 0.001, 0.15, 1.2e-3, true},
@@ -95,7 +95,7 @@ static void polish(LayoutSearch *search, Layout *layout)
         const double before = search->lowest;
         thin_out(layout);
         if (round > 0) {
-            layout_refine_nodes(layout, CLAMP(layout_node_count(layout) / 2, 20, 80));
+            layout_refine_nodes(layout, CLAMP(layout_node_count(layout) / 2, 32, 80));
             layout_join_neighbours(layout, 5);
         }
         if (!glide(layout, &POLISHING))
