@@ -1,11 +1,11 @@
 #include "analysis/elastic/elastic.h"
 
 #include "analysis/elastic/hp_element.h"
+#include "analysis/elastic/refinement.h"
 #include "analysis/elastic/summary.h"
 #include "analysis/elastic/triangle_element.h"
 #include "analysis/stability.h"
 #include "mesh/mesher.h"
-#include "mesh/refine.h"
 #include "model/error.h"
 
 #include <glib/gi18n.h>
@@ -72,8 +72,8 @@ static double error_ratio(const Run *run, const ElasticResult *other, double ord
     return pow((double)result_from_end(run, 0)->element_count / other->element_count, order / 2);
 }
 
-/* Richardson's estimate. Adaptive triangles gain at least as their number grows, so the change since half
- * as many is taken as it is. A grid's order is 2 at best, and 1 at worst; three grids show which. */
+/* Richardson's estimate. The order is taken as 1, unless three meshes show more; no more than 2 is believed.
+ */
 static double estimate_error(const Run *run)
 {
     const guint back = much_coarser(run, 0);
@@ -81,8 +81,6 @@ static double estimate_error(const Run *run)
         return NAN;
     const ElasticResult *coarse = result_from_end(run, back);
     const double change = elastic_difference(coarse, result_from_end(run, 0));
-    if (coarse->element != ELEMENT_HP)
-        return change;
     const ElasticResult *coarsest = result_from_end(run, much_coarser(run, back));
     const double earlier_change = coarsest ? elastic_difference(coarsest, coarse) : 0;
     double order = 1;
@@ -130,7 +128,7 @@ static int next_divisions(const Run *run, int divisions)
     const double error = last->error_estimate / (divisions == 2 ? 3 : 1);
     const double growth = fmax(sqrt(100 * error / (MARGIN * run->options.accuracy)),
                                sqrt((double)LEAST_CELLS / last->element_count));
-    return (int)ceil(divisions * CLAMP(growth, 1.42, 2.5));
+    return (int)ceil(divisions * CLAMP(growth, 1.2, 2.5));
 }
 
 static bool refine_grids(Run *run, GError **error)
@@ -170,7 +168,6 @@ static bool solve_stated_triangles(Run *run, GError **error)
 
 static bool refine_triangles(Run *run, GError **error)
 {
-    const Refinement refinement = {.share = 0.9, .tolerance = mesh_tolerance(run->structure)};
     g_autoptr(Mesh) mesh = triangles_of_size(run, FIRST_TRIANGLE * run->structure->span, error);
     while (mesh) {
         g_autofree double *misfits = g_new(double, mesh->triangle_count);
@@ -180,7 +177,7 @@ static bool refine_triangles(Run *run, GError **error)
             return false;
         if (result->accurate || mesh->triangle_count > MOST_TRIANGLES)
             return true;
-        Mesh *finer = mesh_refine(mesh, misfits, &refinement);
+        Mesh *finer = elastic_refine(run->structure, mesh, misfits);
         mesh_unref(mesh);
         mesh = finer;
         if (mesh->triangle_count <= result->element_count)
@@ -241,7 +238,7 @@ static bool refine(Run *run, ElasticElement element, GError **error)
     bool (*const grids)(Run *, GError **) = stated ? solve_stated_grids : refine_grids;
     if ((element == ELEMENT_HP ? grids : triangles)(run, &failure))
         return true;
-    if (!stated && run->results->len > 0 && g_error_matches(failure, SLABLINE_ERROR, SLABLINE_ERROR_UNSOLVED))
+    if (!stated && run->results->len > 0 && failure->domain == SLABLINE_ERROR)
         return true;
     g_propagate_error(error, g_steal_pointer(&failure));
     return false;

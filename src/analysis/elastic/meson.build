@@ -8,6 +8,7 @@ core_sources += files(
   'hp_element.c',
   'hp_fields.c',
   'plate.c',
+  'refinement.c',
   'result.c',
   'sample.c',
   'stiffness.c',

@@ -152,16 +152,16 @@ static bool solve(const Plate *self, const Stop *stop, GError **error)
 }
 
 /* A stiffness that swings back takes ever smaller steps, which ends a cycle. */
-static void approach(Station *station, int part, double target)
+static void approach(Station *station, int part, double target, float fastest)
 {
     const double ratio = target / station->stiffness[part];
     if (fabs(ratio - 1) < 1e-9)
         return;
     const signed char trend = ratio > 1 ? 1 : -1;
     const bool swings = trend == -station->trend[part];
-    station->pace[part] = fminf(1, station->pace[part] * (swings ? 0.5F : 1.4F));
+    station->pace[part] = fminf(fastest, station->pace[part] * (swings ? 0.5F : 1.4F));
     station->trend[part] = trend;
-    station->stiffness[part] *= station->pace[part] < 1 ? pow(ratio, station->pace[part]) : ratio;
+    station->stiffness[part] *= station->pace[part] == 1 ? ratio : pow(ratio, station->pace[part]);
 }
 
 /* Takes the moments from the solution and corrects the stiffnesses. Returns the share of the energy that
@@ -170,6 +170,8 @@ static double recrack(const Plate *self)
 {
     double energy = 0;
     double change = 0;
+    /* Cracks that spread gradually are approached from one side, and slowly. */
+    const float fastest = self->table->options->cracking == CRACKING_INTERPOLATED ? 2 : 1;
     for (guint s = 0; s < self->stations->len; s++) {
         Station *station = plate_station(self, (int)s);
         const double *bent = &g_array_index(self->system->strains, double, 3 * s);
@@ -185,7 +187,7 @@ static double recrack(const Plate *self)
             const double own = spring_area(station, part) * now[part] * bent[part] * bent[part];
             energy += own;
             change += own * fabs(now[part] / targets[part] - 1);
-            approach(station, part, targets[part]);
+            approach(station, part, targets[part], fastest);
         }
     }
     return energy > 0 ? change / energy : 0;

@@ -10,6 +10,9 @@
 #define LEAST_STIFFNESS 0.01
 /* While a bending moment is within this share of the twisting moment, both faces resist the twist. */
 #define SIGN_BAND 0.1
+/* ζ jumps at the cracking moment. The jump is spread from this share of that moment on, which errs
+ * towards more deflection. */
+#define ONSET 0.9
 
 double steel_area_for(const Slab *slab, double moment, double depth)
 {
@@ -195,8 +198,11 @@ double section_cracked_share(const ElasticSection *section, const ElasticOptions
 {
     if (options->cracking != CRACKING_INTERPOLATED)
         return options->cracking == CRACKING_FULL;
-    const double ratio = section->cracking_moment / tensor_size(moment);
-    return ratio >= 1 ? 0 : 1 - (options->short_term ? 1 : 0.5) * ratio * ratio;
+    const double beta = options->short_term ? 1 : 0.5;
+    const double ratio = tensor_size(moment) / section->cracking_moment;
+    if (ratio >= 1)
+        return 1 - beta / (ratio * ratio);
+    return ratio > ONSET ? (1 - beta) * (ratio - ONSET) / (1 - ONSET) : 0;
 }
 
 Tensor section_stiffness(const ElasticSection *section, const ElasticOptions *options, Tensor moment)
@@ -205,19 +211,31 @@ Tensor section_stiffness(const ElasticSection *section, const ElasticOptions *op
                        section_cracked_share(section, options, moment));
 }
 
+/* How much more cracked than `share` the moment would make a section that has this curvature. */
+static double excess_cracking(const ElasticSection *section, const ElasticOptions *options, Tensor cracked,
+                              Tensor curvature, double share)
+{
+    const Tensor d = interpolate(section, cracked, share);
+    const Tensor moment = {d.xx * curvature.xx, d.yy * curvature.yy, d.xy * curvature.xy};
+    return section_cracked_share(section, options, moment) - share;
+}
+
 Tensor section_stiffness_when_bent(const ElasticSection *section, const ElasticOptions *options,
                                    Tensor moment, Tensor curvature)
 {
     if (options->cracking != CRACKING_INTERPOLATED)
         return section_stiffness(section, options, moment);
     const Tensor cracked = cracked_stiffness(section, moment);
-    double low = 0;
-    double high = section->uncracked * tensor_size(curvature) > section->cracking_moment;
-    while (high - low > 2e-6) {
-        const double share = (low + high) / 2;
-        const Tensor d = interpolate(section, cracked, share);
-        const Tensor bent = {d.xx * curvature.xx, d.yy * curvature.yy, d.xy * curvature.xy};
-        *(section_cracked_share(section, options, bent) > share ? &low : &high) = share;
+    double shares[2] = {0, 1};
+    double excesses[2] = {excess_cracking(section, options, cracked, curvature, 0), -1};
+    if (excesses[0] <= 0)
+        return interpolate(section, cracked, 0);
+    for (int halving = 0; halving < 10; halving++) {
+        const double share = (shares[0] + shares[1]) / 2;
+        const double excess = excess_cracking(section, options, cracked, curvature, share);
+        shares[excess <= 0] = share;
+        excesses[excess <= 0] = excess;
     }
-    return interpolate(section, cracked, low);
+    return interpolate(section, cracked,
+                       shares[0] + (shares[1] - shares[0]) * excesses[0] / (excesses[0] - excesses[1]));
 }

@@ -6,9 +6,14 @@
 /* Shares of the load that may be out of balance: aimed for, and accepted. */
 #define WELL_BALANCED 2e-8
 #define BALANCED 3e-7
-#define MOST_CORRECTIONS 8
+#define MOST_STEPS 250
+/* A longer step than this many corrections is along a mechanism. */
+#define LONGEST_STEP 1e13
+/* Slivers make pivots vanish in rounding. The diagonal is then raised by this share, and the conjugate
+ * gradients make up for it. */
+#define SHIFT 1e-13
 /* A support that has let go leaves this share of its diagonal, so that a slab left loose falls back onto
- * it. The corrections remove the effect from every other solution. */
+ * it. Like the shift, it is only in the factor. */
 #define TETHER 1e-12
 /* Of the load or the largest movement: by less than this, a grip is not changed. */
 #define NEGLIGIBLE 1e-10
@@ -28,6 +33,7 @@ struct StrainMatrix {
     int *column_starts, *rows; /* the lower triangle; each column begins with its diagonal */
     int *places;               /* in it, of each block's own lower triangle */
     double *entries;
+    bool shifted;
     Cholesky *cholesky;
 };
 
@@ -193,35 +199,37 @@ static void apply_grips(const StrainSystem *system)
         }
         if (unknown_is_limited(&system->unknowns[column]))
             matrix->entries[diagonal] *= 1 + TETHER;
+        else if (matrix->shifted)
+            matrix->entries[diagonal] *= 1 + SHIFT;
     }
 }
 
-/* Strains are summed step by step, and forces come from them: both would lose their digits if they were
- * taken from the total movement of a small element. */
-static void move(StrainSystem *system, const double *step)
+/* The strains and forces that a movement causes. Returns their work. */
+static double respond(const StrainSystem *system, const double *movement, double *strains, double *forces)
 {
     const StrainMatrix *matrix = system->matrix;
-    g_autofree double *moves = g_new0(double, 2 * (gsize)matrix->widest + 1);
-    double *forces = moves + matrix->widest;
+    g_autofree double *own_moves = g_new0(double, 2 * (gsize)matrix->widest + 1);
+    double *own_forces = own_moves + matrix->widest;
+    double work = 0;
+    vector_zero(system->unknown_count, forces);
     for (guint b = 0; b < matrix->blocks->len; b++) {
         const Block *block = block_at(matrix, b);
         const int *members = members_of(matrix, block);
         for (int i = 0; i < block->count; i++) {
-            moves[i] = step[members[i]];
-            forces[i] = 0;
+            own_moves[i] = movement[members[i]];
+            own_forces[i] = 0;
         }
         for (int s = 0; s < block->spring_count; s++) {
             const guint spring = block->first_spring + s;
-            const double strain = vector_dot(block->count, weights_of(matrix, block, s), moves);
-            g_array_index(system->strains, double, spring) += strain;
-            vector_add(block->count, forces, strain * g_array_index(system->stiffnesses, double, spring),
-                       weights_of(matrix, block, s));
+            strains[spring] = vector_dot(block->count, weights_of(matrix, block, s), own_moves);
+            const double force = strains[spring] * g_array_index(system->stiffnesses, double, spring);
+            work += force * strains[spring];
+            vector_add(block->count, own_forces, force, weights_of(matrix, block, s));
         }
         for (int i = 0; i < block->count; i++)
-            system->unknowns[members[i]].reaction -= forces[i];
+            forces[members[i]] += own_forces[i];
     }
-    for (int u = 0; u < system->unknown_count; u++)
-        system->unknowns[u].value += step[u];
+    return work;
 }
 
 /* Returns the sum of their sizes. */
@@ -235,31 +243,63 @@ static double find_unbalanced(const StrainSystem *system, double *forces)
     return vector_sum_of_sizes(system->unknown_count, forces);
 }
 
+/* Conjugate gradients, which with a good factor end after one step. Strains and reactions are summed step
+ * by step: both would lose their digits if they were taken from the whole movement of a small element. */
+static void balance(StrainSystem *system, const Stop *stop)
+{
+    const int size = system->unknown_count;
+    const int spring_count = (int)system->stiffnesses->len;
+    g_array_set_size(system->strains, 0);
+    g_array_set_size(system->strains, spring_count);
+    for (int u = 0; u < size; u++) {
+        system->unknowns[u].value = 0;
+        system->unknowns[u].reaction = system->unknowns[u].load;
+    }
+    g_autofree double *left = g_new0(double, 4 * (gsize)size + spring_count);
+    double *correction = left + size;
+    double *direction = correction + size;
+    double *forces = direction + size;
+    double *strains = forces + size;
+    const double load = find_unbalanced(system, left);
+    double unbalanced = load;
+    double work = 1;
+    for (int step = 0; step < MOST_STEPS && unbalanced > WELL_BALANCED * load && !stop_is_due(stop); step++) {
+        vector_copy(size, correction, left);
+        cholesky_solve(system->matrix->cholesky, 1, correction);
+        vector_add(size, correction, -vector_dot(size, correction, forces) / work, direction);
+        vector_copy(size, direction, correction);
+        work = respond(system, direction, strains, forces);
+        const double length = vector_dot(size, direction, left) / work;
+        if (!(fabs(length) < LONGEST_STEP) && step > 0)
+            break;
+        const double taken = fabs(length) < LONGEST_STEP ? length : 1;
+        vector_add(spring_count, &g_array_index(system->strains, double, 0), taken, strains);
+        for (int u = 0; u < size; u++) {
+            system->unknowns[u].value += taken * direction[u];
+            system->unknowns[u].reaction -= taken * forces[u];
+        }
+        unbalanced = find_unbalanced(system, left);
+    }
+    system->balanced = unbalanced <= BALANCED * load;
+}
+
 bool strain_system_solve(StrainSystem *system, const Stop *stop)
 {
     StrainMatrix *matrix = system->matrix;
     if (!matrix->cholesky && !find_pattern(matrix, system->unknown_count))
         return false;
-    assemble(system);
-    apply_grips(system);
-    if (stop_is_due(stop) || cholesky_factorise(matrix->cholesky, matrix->entries, stop) < 0)
-        return false;
-    g_array_set_size(system->strains, 0);
-    g_array_set_size(system->strains, system->stiffnesses->len);
-    for (int u = 0; u < system->unknown_count; u++) {
-        system->unknowns[u].value = 0;
-        system->unknowns[u].reaction = system->unknowns[u].load;
+    for (;; matrix->shifted = true) {
+        assemble(system);
+        apply_grips(system);
+        const int vanished = cholesky_factorise(matrix->cholesky, matrix->entries, stop);
+        system->balanced = false;
+        if (vanished == 0 || (vanished > 0 && matrix->shifted))
+            balance(system, stop);
+        if (stop_is_due(stop))
+            return false;
+        if (system->balanced || matrix->shifted)
+            return true;
     }
-    g_autofree double *step = g_new0(double, system->unknown_count + 1);
-    const double load = find_unbalanced(system, step);
-    double unbalanced = load;
-    for (int round = 0; round < MOST_CORRECTIONS && unbalanced > WELL_BALANCED * load; round++) {
-        cholesky_solve(matrix->cholesky, 1, step);
-        move(system, step);
-        unbalanced = find_unbalanced(system, step);
-    }
-    system->balanced = unbalanced <= BALANCED * load;
-    return true;
 }
 
 static Grip proper_grip(const Unknown *unknown, double least_force, double least_move)
@@ -285,7 +325,8 @@ bool strain_system_regrip(StrainSystem *system)
     bool wavered = false;
     for (int u = 0; u < system->unknown_count; u++) {
         Unknown *unknown = &system->unknowns[u];
-        if (!unknown_is_limited(unknown))
+        /* The reactions of a mechanism mean nothing. */
+        if (!unknown_is_limited(unknown) || (!system->balanced && unknown->grip == GRIP_HOLDS))
             continue;
         const Grip grip = proper_grip(unknown, NEGLIGIBLE * load, NEGLIGIBLE * movement);
         if (grip == unknown->grip || (wavered && unknown->changes >= FREE_CHANGES))

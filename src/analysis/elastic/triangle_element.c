@@ -10,6 +10,10 @@
 /* The six-point Gauss rule integrates a quadratic's square exactly, and its points determine a quadratic,
  * so the moments there can be the element's unknowns, each with a compliance of its own. */
 #define STATIONS MOMENT_CONTROLS
+/* A sliver is given the flexibility of this height, as a share of the span or else of its own length. That
+ * is still as good as rigid, and spares the equations several digits. */
+#define LEAST_HEIGHT 1e-4
+#define LEAST_ASPECT 0.01
 
 typedef struct {
     double at[STATIONS][3], shares[STATIONS];
@@ -64,6 +68,14 @@ static void collect(int row, Tensor weight, gpointer data)
     *sum = tensor_add(*sum, 1, weight);
 }
 
+static double flexible_area(const Model *model, int triangle)
+{
+    const TriangleShape *shape = &model->slab->shapes[triangle];
+    const double length = fmax(shape->lengths[0], fmax(shape->lengths[1], shape->lengths[2]));
+    const double height = fmin(LEAST_HEIGHT * model->slab->structure->span, LEAST_ASPECT * length);
+    return fmax(shape->area, length * height / 2);
+}
+
 static void add_triangle(const Model *model, int triangle)
 {
     g_autoptr(GArray) rows = g_array_sized_new(FALSE, FALSE, sizeof(int), 32);
@@ -75,7 +87,7 @@ static void add_triangle(const Model *model, int triangle)
     g_autofree Tensor *curvatures = g_new0(Tensor, STATIONS * rows->len + 1);
     for (int s = 0; s < STATIONS; s++) {
         stations[s].place = elastic_place(model->slab->mesh, triangle, model->rule.at[s]);
-        stations[s].area = model->rule.shares[s] * model->slab->shapes[triangle].area;
+        stations[s].area = model->rule.shares[s] * flexible_area(model, triangle);
         for (guint term = 0; term < weights->len; term++) {
             Tensor *sum = &curvatures[s * rows->len + term / MOMENT_CONTROLS];
             *sum = tensor_add(*sum, model->rule.controls[s][term % MOMENT_CONTROLS] / stations[s].area,
@@ -163,6 +175,8 @@ static bool find_reactions(const Model *model, ElasticResult *result, GError **e
 
 static double misfit_of(const Model *model, const ElasticResult *result, int triangle)
 {
+    if (flexible_area(model, triangle) > model->slab->shapes[triangle].area)
+        return 0; /* splitting a sliver gains nothing */
     Tensor net[3];
     net_curvature(ELASTIC_DEGREE, result->deflections + triangle * ELASTIC_CONTROLS,
                   model->slab->shapes[triangle].slopes, net);
