@@ -1,1 +1,1 @@
-core_sources += files('proof.c')
+core_sources += files('design.c', 'proof.c')
