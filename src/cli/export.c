@@ -1,6 +1,11 @@
+#include "exchange/dxf/export.h"
+#include "analysis/elastic/elastic.h"
 #include "analysis/yieldline/search.h"
 #include "cli/commands.h"
 #include "draw/sheet.h"
+#include "exchange/csv_bracket.h"
+#include "exchange/csv_elastic.h"
+#include "model/error.h"
 #include "model/words.h"
 
 #include <glib/gi18n.h>
@@ -12,12 +17,24 @@
 /* The options as they were typed. */
 typedef struct {
     char **views;
-    char *combination, *gap, *time_limit, *paper, *scale, *date;
+    char *combination, *gap, *time_limit, *paper, *scale, *date, *table;
 } Arguments;
+
+typedef enum {
+    OUTPUT_SHEETS,
+    OUTPUT_DXF,
+    OUTPUT_FIELD, /* the tables, in the order of TABLE_WORDS */
+    OUTPUT_REACTIONS,
+    OUTPUT_ELASTIC_FIELD,
+    OUTPUT_ELASTIC_REACTIONS,
+} Output;
+
+#define TABLE_WORDS WORDS("field", "reactions", "elastic-field", "elastic-reactions")
 
 typedef struct {
     Cli *cli;
     const char *path;
+    Output output;
     SheetFormat format;
     SheetOptions sheet;
     CollapseOptions collapse;
@@ -32,8 +49,8 @@ typedef struct {
 static void arguments_clear(Arguments *arguments)
 {
     g_strfreev(arguments->views);
-    char *texts[] = {arguments->combination, arguments->gap,   arguments->time_limit,
-                     arguments->paper,       arguments->scale, arguments->date};
+    char *texts[] = {arguments->combination, arguments->gap,  arguments->time_limit, arguments->paper,
+                     arguments->scale,       arguments->date, arguments->table};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
         g_free(texts[i]);
 }
@@ -97,7 +114,7 @@ static bool read_views(Export *export, char **lists, GError **error)
     }
     if (export->view_count == 0)
         return cli_fail_usage(error, _("--view needs the name of a view, such as mx."));
-    if (export->view_count > 1 && export->format != SHEET_PDF)
+    if (export->view_count > 1 && export->output == OUTPUT_SHEETS && export->format != SHEET_PDF)
         return cli_fail_usage(error, _("An SVG or PNG file holds one view. Choose one, or export a PDF."));
     return true;
 }
@@ -129,13 +146,30 @@ static bool read_date(const char *text, GDateTime **date, GError **error)
     return *date || cli_fail_usage(error, _("--date takes a day such as 2025-03-31, not “%s”."), text);
 }
 
+static bool read_output(Export *export, const Arguments *arguments, GError **error)
+{
+    g_autofree char *name = g_filename_display_name(export->path);
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    if (g_str_has_suffix(lower, ".csv")) {
+        const int table = arguments->table ? words_find(TABLE_WORDS, arguments->table) : 0;
+        export->output = OUTPUT_FIELD + table;
+        if (arguments->views)
+            return cli_fail_usage(error, _("A CSV file has no views. Choose with --table."));
+        return table >= 0 || cli_fail_usage(error, _("“%s” is not a table. The nearest is “%s”."),
+                                            arguments->table, words_nearest(TABLE_WORDS, arguments->table));
+    }
+    if (arguments->table)
+        return cli_fail_usage(error, _("--table is for a name that ends in .csv."));
+    export->output = g_str_has_suffix(lower, ".dxf") ? OUTPUT_DXF : OUTPUT_SHEETS;
+    return export->output == OUTPUT_DXF || sheet_format_from_path(export->path, &export->format) ||
+           cli_fail_usage(error, _("The name “%s” must end in .pdf, .svg, .png, .dxf or .csv."), name);
+}
+
 static bool read_arguments(Export *export, const Arguments *arguments, GError **error)
 {
     export->path = cli_operand(export->cli, 1);
-    if (!sheet_format_from_path(export->path, &export->format)) {
-        g_autofree char *name = g_filename_display_name(export->path);
-        return cli_fail_usage(error, _("The name “%s” must end in .pdf, .svg or .png."), name);
-    }
+    if (!read_output(export, arguments, error))
+        return false;
     if (arguments->paper && !paper_from_name(arguments->paper, &export->sheet.paper))
         return cli_fail_usage(error, _("--paper takes A4, A3, A2, A1 or A0, not “%s”."), arguments->paper);
     return read_views(export, arguments->views, error) &&
@@ -235,6 +269,18 @@ static bool analyse(Export *export, const char *combination, GError **error)
            (!needs(export, NEEDS_PATTERN) || find_pattern(export, error));
 }
 
+static void report_result(const Export *export)
+{
+    Cli *cli = export->cli;
+    cli_json_text(cli, "combination", slab_combination_name(cli->structure->slab, export->combination));
+    cli_json_number(cli, "lower", export->bracket ? export->bracket->lower : NAN);
+    cli_json_number(cli, "upper", export->bracket ? export->bracket->upper : NAN);
+    if (export->bracket) {
+        g_autofree char *bounds = bracket_text(export->bracket);
+        cli_print(cli, _("Collapse factor %s. %s."), bounds, verdict_text(bracket_verdict(export->bracket)));
+    }
+}
+
 static void report(const Export *export, const SheetLayout *layout)
 {
     Cli *cli = export->cli;
@@ -246,13 +292,7 @@ static void report(const Export *export, const SheetLayout *layout)
     for (int i = 0; i < export->view_count; i++)
         cli_json_text(cli, NULL, view_id(export->views[i]));
     json_builder_end_array(cli->json);
-    cli_json_text(cli, "combination", slab_combination_name(cli->structure->slab, export->combination));
-    cli_json_number(cli, "lower", export->bracket ? export->bracket->lower : NAN);
-    cli_json_number(cli, "upper", export->bracket ? export->bracket->upper : NAN);
-    if (export->bracket) {
-        g_autofree char *bounds = bracket_text(export->bracket);
-        cli_print(cli, _("Collapse factor %s. %s."), bounds, verdict_text(bracket_verdict(export->bracket)));
-    }
+    report_result(export);
     cli_print(
         cli,
         ngettext("Wrote %s: %d page of %s at 1:%g.", "Wrote %s: %d pages of %s at 1:%g.", export->view_count),
@@ -283,6 +323,71 @@ static bool compose(const Export *export, bool write, GError **error)
     return true;
 }
 
+/* Unless they were asked for, a slab without yield lines is still worth drawing. */
+static GBytes *make_dxf(Export *export, const char *combination, GError **error)
+{
+    for (int i = 0; export->views_given && i < export->view_count; i++) {
+        if (export->views[i] != VIEW_MODEL && export->views[i] != VIEW_YIELD_LINES) {
+            cli_fail_usage(error, _("A DXF file holds the views model and yield-lines only."));
+            return NULL;
+        }
+    }
+    if (!export->views_given) {
+        export->view_count = 1;
+        export->views[0] = VIEW_YIELD_LINES;
+    }
+    g_autoptr(GError) failure = NULL;
+    if (needs(export, NEEDS_PATTERN) && !analyse(export, combination, &failure)) {
+        if (export->views_given || failure->domain != SLABLINE_ERROR) {
+            g_propagate_error(error, g_steal_pointer(&failure));
+            return NULL;
+        }
+        cli_warn(export->cli, _("The drawing has no yield lines. %s"), failure->message);
+    }
+    return dxf_export(export->cli->structure->slab, export->combination, export->pattern);
+}
+
+static GBytes *make_elastic_table(Export *export, const char *combination, GError **error)
+{
+    const Structure *structure = export->cli->structure;
+    g_autoptr(GArray) combinations = combination ? cli_combinations(export->cli, combination, error)
+                                                 : elastic_combinations(structure->slab);
+    if (!combinations)
+        return NULL;
+    export->combination = g_array_index(combinations, int, 0);
+    const ElasticOptions options = elastic_default_options();
+    g_autoptr(ElasticResult) result =
+        elastic_solve(structure, export->combination, &options, NULL, NULL, NULL, error);
+    if (!result)
+        return NULL;
+    for (guint i = 0; i < result->warnings->len; i++)
+        cli_warn(export->cli, "%s", (const char *)result->warnings->pdata[i]);
+    return export->output == OUTPUT_ELASTIC_FIELD ? csv_elastic_field(result) : csv_elastic_reactions(result);
+}
+
+static GBytes *make_table(Export *export, const char *combination, GError **error)
+{
+    if (export->output >= OUTPUT_ELASTIC_FIELD)
+        return make_elastic_table(export, combination, error);
+    if (!analyse(export, combination, error))
+        return NULL;
+    return export->output == OUTPUT_FIELD ? csv_bracket_field(export->bracket)
+                                          : csv_bracket_reactions(export->bracket);
+}
+
+static bool write_data(Export *export, const char *combination, GError **error)
+{
+    g_autoptr(GBytes) contents = export->output == OUTPUT_DXF ? make_dxf(export, combination, error)
+                                                              : make_table(export, combination, error);
+    if (!contents || !cli_save(export->path, contents, error))
+        return false;
+    g_autofree char *name = g_filename_display_name(export->path);
+    cli_json_text(export->cli, "output", name);
+    report_result(export);
+    cli_print(export->cli, _("Wrote %s."), name);
+    return true;
+}
+
 bool command_export(Cli *cli, GError **error)
 {
     g_auto(Arguments) typed = {0};
@@ -301,14 +406,19 @@ bool command_export(Cli *cli, GError **error)
          N_("Such as 1:100 (default: the largest that fits)"), N_("SCALE")},
         {"date", 0, 0, G_OPTION_ARG_STRING, &typed.date, N_("The date in the title block (default: today)"),
          N_("YYYY-MM-DD")},
+        {"table", 0, 0, G_OPTION_ARG_STRING, &typed.table,
+         N_("For CSV: field (default), reactions, elastic-field or elastic-reactions"), N_("TABLE")},
         G_OPTION_ENTRY_NULL,
     };
     g_auto(Export) export = {.cli = cli,
                              .sheet = sheet_default_options(),
                              .collapse = collapse_default_options(),
                              .combination = ALL_CASES};
-    return cli_parse(cli, entries, 2, error) && read_arguments(&export, &typed, error) &&
-           cli_check_output(cli, export.path, error) && cli_load(cli, error) &&
-           compose(&export, false, error) && analyse(&export, typed.combination, error) &&
+    if (!cli_parse(cli, entries, 2, error) || !read_arguments(&export, &typed, error) ||
+        !cli_check_output(cli, export.path, error) || !cli_load(cli, error))
+        return false;
+    if (export.output != OUTPUT_SHEETS)
+        return write_data(&export, typed.combination, error);
+    return compose(&export, false, error) && analyse(&export, typed.combination, error) &&
            compose(&export, true, error);
 }

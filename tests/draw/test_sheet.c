@@ -226,7 +226,7 @@ static void test_command_refusals(void)
         int status;
         const char *name, *option, *words;
     } cases[] = {
-        {2, "b.docx", "--gap=1", ".pdf, .svg or .png"},
+        {2, "b.docx", "--gap=1", ".pdf, .svg, .png, .dxf or .csv"},
         {2, "b.pdf", "--view=mz", "utilisation"},
         {2, "b.pdf", "--view=", "--view"},
         {2, "b.svg", "--view=mx,my", "one view"},
