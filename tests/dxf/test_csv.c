@@ -30,13 +30,13 @@ static void test_cells(void)
 /* The numbers (double) under a heading. */
 static GArray *column_of(const char *table, const char *heading)
 {
-    g_auto(GStrv) rows = g_strsplit(table, "\r\n", -1);
+    g_auto(GStrv) rows = g_strsplit_set(table, "\r\n", -1); /* with an empty one after each */
     g_auto(GStrv) headings = g_strsplit(rows[0], ",", -1);
     g_autofree char *quoted = g_strdup_printf("\"%s\"", heading);
     const int column = words_find((const char *const *)headings, quoted);
     g_assert_cmpint(column, >=, 0);
     GArray *numbers = g_array_new(FALSE, FALSE, sizeof(double));
-    for (char **row = rows + 1; **row; row++) {
+    for (char **row = rows + 2; **row; row += 2) {
         g_auto(GStrv) cells = g_strsplit(*row, ",", -1);
         g_assert_cmpuint(g_strv_length(cells), ==, g_strv_length(headings));
         const double number = g_ascii_strtod(cells[column], NULL);
