@@ -1,5 +1,6 @@
 /* Elastic moments as a demand on the design. */
 #include "analysis/elastic/demand.h"
+#include "analysis/elastic/elastic_design.h"
 #include "cases.h"
 
 #define DESIGNED(face, angle)                                                                                \
@@ -37,8 +38,28 @@ static void test_skew_bars(void)
     assert_within(elastic_demand_moment(FACE_BOTTOM, 150, (Point){3, 0.5}, demand), 15, 0.1);
 }
 
+/* A clamped beam of span L needs q L² / 8 in its two faces together, as its elastic moments do. With top
+ * steel only over the ends, the plastic design puts more of it there. */
+static void test_design(void)
+{
+    g_autoptr(Structure) structure = structure_of(
+        CLAMPED_STRIP DESIGNED(bottom, 0) "<layer face='top' angle='0' name='left' design='uniform'>" BOX(
+            0, 0, 2, 1) "</layer>"
+                        "<layer face='top' angle='0' name='right' design='uniform'>" BOX(4, 0, 6,
+                                                                                         1) "</layer>");
+    const SizingOptions options = sizing_default_options();
+    g_autoptr(Sizing) plastic = sizing_solve(structure, &options, NULL, NULL, NULL, NULL);
+    g_autoptr(Sizing) elastic = elastic_design_solve(plastic, NULL, NULL, NULL, NULL);
+    /* The moment is zero where the top layers end: 60 hogging and 7.5 sagging. */
+    assert_within(plastic->moment_volume, 4 * 60 + 6 * 7.5, 0.5);
+    assert_within(elastic->layers[0].moment, 22.5, 0.5);
+    assert_within(elastic->layers[1].moment, 45, 0.5);
+    g_assert_cmpfloat_with_epsilon(elastic_design_saving(plastic, elastic), 1 - 285.0 / 315, 0.02);
+}
+
 void add_demand_tests(void)
 {
     g_test_add_func("/elastic/demand/beam", test_beam);
     g_test_add_func("/elastic/demand/skew-bars", test_skew_bars);
+    g_test_add_func("/elastic/demand/design", test_design);
 }

@@ -4,6 +4,7 @@ core_sources += files(
   '../../mesh/grid_shares.c',
   'demand.c',
   'elastic.c',
+  'elastic_design.c',
   'explain.c',
   'hp_element.c',
   'hp_fields.c',

@@ -1,5 +1,6 @@
 #include "analysis/elastic/stiffness.h"
 
+#include "analysis/design/eurocode.h"
 #include "model/resolve.h"
 #include "model/section.h"
 
@@ -22,16 +23,10 @@ double steel_area_for(const Slab *slab, double moment, double depth)
                     : 2 * moment / (depth + sqrt(left)) / (MPA * slab->steel.fyk / slab->steel.gamma);
 }
 
-/* Ecm and fctm are those of EN 1992-1-1, table 3.1. */
+/* Ecm is that of EN 1992-1-1, table 3.1. */
 static double concrete_modulus(const Concrete *concrete)
 {
     return MPA * (concrete->modulus > 0 ? concrete->modulus : 22000 * pow((concrete->fck + 8) / 10, 0.3));
-}
-
-static double tensile_strength(const Concrete *concrete)
-{
-    const double fck = concrete->fck;
-    return MPA * (fck <= 50 ? 0.3 * pow(fck, 2.0 / 3) : 2.12 * log(1 + (fck + 8) / 10));
 }
 
 typedef struct {
@@ -123,7 +118,7 @@ static ElasticSection section_new(const SectionTable *table, Point point)
         .axis = main_axis(bars, count),
         .thickness = thickness,
         .modulus = concrete_modulus(&slab->concrete) / (1 + table->options->creep),
-        .cracking_moment = tensile_strength(&slab->concrete) * thickness * thickness / 6,
+        .cracking_moment = MPA * mean_tensile_strength(slab->concrete.fck) * thickness * thickness / 6,
     };
     section.uncracked = section.modulus * thickness * thickness * thickness / 12;
     const Point axes[2] = {section.axis, {-section.axis.y, section.axis.x}};

@@ -1,0 +1,21 @@
+#include "analysis/elastic/elastic_design.h"
+
+#include "analysis/elastic/demand.h"
+
+Sizing *elastic_design_solve(const Sizing *plastic, GCancellable *cancellable, SizingProgress progress,
+                             gpointer data, GError **error)
+{
+    g_autoptr(ElasticDemand) demand = elastic_ultimate_demand(plastic->structure, cancellable, error);
+    if (!demand)
+        return NULL;
+    SizingOptions options = sizing_default_options();
+    options.least_moment = elastic_demand_moment;
+    options.least_moment_data = demand;
+    return sizing_solve(plastic->structure, &options, cancellable, progress, data, error);
+}
+
+double elastic_design_saving(const Sizing *plastic, const Sizing *elastic)
+{
+    const double weight = sizing_weight(elastic);
+    return weight > 0 ? 1 - sizing_weight(plastic) / weight : 0;
+}
