@@ -6,6 +6,7 @@
 bool command_check(Cli *cli, GError **error);
 bool command_collapse(Cli *cli, GError **error);
 bool command_design(Cli *cli, GError **error);
+bool command_elastic(Cli *cli, GError **error);
 bool command_export(Cli *cli, GError **error);
 bool command_import(Cli *cli, GError **error);
 bool command_yield_lines(Cli *cli, GError **error);

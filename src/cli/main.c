@@ -26,6 +26,7 @@ static const Command COMMANDS[] = {
     {"collapse", N_("FILE"), N_("Bracket the collapse load between proven bounds"), command_collapse},
     {"yield-lines", N_("FILE"), N_("Find the critical yield-line pattern"), command_yield_lines},
     {"design", N_("FILE"), N_("Find the least reinforcement, choose bars and prove them"), command_design},
+    {"elastic", N_("FILE"), N_("Find deflections and stresses under service loads"), command_elastic},
     {"export", N_("FILE OUT"), N_("Write a slab and its results as PDF, SVG, PNG, DXF or CSV"),
      command_export},
     {"import", N_("IN.dxf OUT.slab"), N_("Make a slab from a CAD plan"), command_import},
