@@ -6,6 +6,7 @@ subdir('numeric')
 subdir('analysis')
 subdir('draw')
 subdir('draw/frame')
+subdir('draw/lecture')
 subdir('exchange')
 subdir('exchange/dxf')
 

@@ -3,6 +3,7 @@ subdir('design')
 subdir('elastic')
 subdir('frame')
 subdir('yieldline')
+subdir('lecture')
 
 core_sources += files(
   'bernstein.c',
