@@ -6,6 +6,11 @@
 #include "model/resolve.h"
 #include "model/section.h"
 
+/* Of the limit on x/d; the rest is left for rounding up to bars. */
+#define USED_SHARE 0.88
+/* Heavy steel comes in thick bars, mm. */
+#define THICK_BAR 20.0
+
 static void list_choices(BarNeeds *self)
 {
     const Slab *slab = self->structure->slab;
@@ -50,11 +55,29 @@ static bool cells_are_alike(const Cell *a, const Cell *b)
            memcmp(a->layers->data, b->layers->data, a->layers->len * sizeof(int)) == 0;
 }
 
+static double ductile_moment(const BarNeeds *needs, const Cell *cell)
+{
+    const Slab *slab = needs->structure->slab;
+    double cover = 0;
+    for (guint i = 0; i < cell->layers->len; i++)
+        cover = fmax(cover, needs->covers[g_array_index(cell->layers, int, i)]);
+    const double depth = fmax(cell->given.thickness - cover - THICK_BAR / 2, 1);
+    const double area =
+        USED_SHARE * ductility_limit(slab) * depth / neutral_axis_depth(slab, steel_force(slab, 1));
+    const BarSection full = {
+        .area = area, .first_moment = area * depth, .given_moment = cell->given.given_moment};
+    return fmax(bar_section_moment(slab, full) - bar_section_moment(slab, cell->given), 0);
+}
+
 static void add_cell(BarNeeds *self, BarDirection direction, Point place)
 {
     const Structure *structure = self->structure;
-    Cell cell = {place, bar_section_at(structure, direction, place), g_array_new(FALSE, FALSE, sizeof(int)),
-                 g_array_new(FALSE, FALSE, sizeof(int)), 0};
+    Cell cell = {place,
+                 bar_section_at(structure, direction, place),
+                 g_array_new(FALSE, FALSE, sizeof(int)),
+                 g_array_new(FALSE, FALSE, sizeof(int)),
+                 0,
+                 0};
     for (int l = 0; l < (int)structure->slab->layers->len; l++) {
         if (self->choice_of[l] < 0 || !layer_runs_in(layer_at(structure->slab, l), direction) ||
             !structure_has_layer(structure, l, place))
@@ -64,6 +87,7 @@ static void add_cell(BarNeeds *self, BarDirection direction, Point place)
             g_array_append_val(cell.choices, self->choice_of[l]);
         cell.moment += self->moments[l];
     }
+    cell.ceiling = ductile_moment(self, &cell);
     bool is_new = cell.layers->len > 0;
     for (guint c = 0; is_new && c < self->cells->len; c++)
         is_new = !cells_are_alike(&cell, &g_array_index(self->cells, Cell, c));
@@ -139,8 +163,9 @@ bool bar_needs_are_met(const BarNeeds *needs, const Cell *cell)
     /* With a deeper neutral axis, the concrete would crush before the bars yield. */
     const double yield_strain = slab->steel.fyk / slab->steel.gamma / slab->steel.modulus;
     const double crushing_strain = slab->concrete.fck <= 50 ? 0.0035 : 0.0026;
+    const bool ductile = needs->ductile && cell->moment * USED_SHARE <= 0.95 * cell->ceiling;
     const double deepest =
-        needs->ductile ? ductility_limit(slab) : crushing_strain / (crushing_strain + yield_strain);
+        ductile ? ductility_limit(slab) : crushing_strain / (crushing_strain + yield_strain);
     return bar_needs_added_moment(needs, cell, -1) >= cell->moment &&
            section.area >= minimum_steel(slab, depth) &&
            neutral_axis_depth(slab, steel_force(slab, section.area)) <= deepest * depth;

@@ -16,6 +16,7 @@ typedef struct {
     GArray *layers;  /* int: those to be given bars */
     GArray *choices; /* int: theirs, without repeats */
     double moment;   /* that they must add */
+    double ceiling;  /* that they can add with a margin to the limit on x/d */
 } Cell;
 
 typedef struct {
@@ -24,7 +25,7 @@ typedef struct {
     double *covers;
     int *choice_of; /* -1 for a layer that is not sized in bars */
     GArray *choices, *cells;
-    bool ductile; /* picks must keep within the limit on x/d */
+    bool ductile; /* picks keep within the limit on x/d, in cells whose moment allows it */
 } BarNeeds;
 
 /* Moments are raised by `reserve`; those below `negligible` (kNm/m) count as nothing. */

@@ -137,9 +137,14 @@ static GArray *patches_above(const Grid *grid, double threshold, int most)
     GArray *patches = g_array_new(FALSE, FALSE, sizeof(Patch));
     Patch patch = {0};
     while ((int)patches->len < most && best_patch(grid, scores, &patch) >= LEAST_SCORE) {
-        g_array_append_val(patches, patch);
-        for (int cell = 0; cell < cells; cell++)
-            scores[cell] = patch_holds(grid, &patch, cell) ? TAKEN : scores[cell];
+        const bool sliver = patch.high[0] - patch.low[0] < MIN(2, grid->columns) ||
+                            patch.high[1] - patch.low[1] < MIN(2, grid->rows);
+        if (!sliver)
+            g_array_append_val(patches, patch);
+        for (int cell = 0; cell < cells; cell++) {
+            if (patch_holds(grid, &patch, cell))
+                scores[cell] = sliver ? fmin(scores[cell], -WASTE) : TAKEN;
+        }
     }
     return patches;
 }

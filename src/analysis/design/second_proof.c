@@ -3,6 +3,10 @@
 #include "analysis/collapse/collapse.h"
 #include "model/error.h"
 
+/* A bound that is still short by then is mended sooner with steel than with triangles. */
+#define MOST_ROUNDS 12
+#define MOST_TRIANGLES 12000
+
 typedef struct {
     GCancellable *enough;
     Bracket *bracket;
@@ -13,7 +17,8 @@ static void watch_round(const Bracket *bracket, gpointer data)
     Watch *watch = data;
     g_clear_pointer(&watch->bracket, bracket_unref);
     watch->bracket = bracket_ref(bracket);
-    if (bracket->lower >= 1)
+    if (bracket->lower >= 1 || bracket->round >= MOST_ROUNDS ||
+        bracket->safe_field->mesh->triangle_count > MOST_TRIANGLES)
         g_cancellable_cancel(watch->enough);
 }
 
@@ -39,7 +44,7 @@ static Bracket *bracket_until_safe(const Structure *structure, int combination, 
     g_cancellable_disconnect(cancellable, handler);
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
-    if (whole || (last && last->lower >= 1))
+    if (whole || (last && g_cancellable_is_cancelled(enough)))
         return bracket_ref(whole ? whole : last);
     g_propagate_error(error, g_steal_pointer(&failure));
     return NULL;

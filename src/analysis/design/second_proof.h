@@ -13,7 +13,7 @@ typedef struct {
     bool unfixed;
 } SecondProof;
 
-/* Stops as soon as the lower bound reaches 1, or the default gap shows that it will not. A slab that
+/* Stops as soon as the lower bound reaches 1, or seems unlikely to. A slab that
  * carries nothing fails with SLABLINE_ERROR_NO_STEEL. */
 bool second_proof_find(SecondProof *proof, const Structure *structure, int combination,
                        GCancellable *cancellable, GError **error);
