@@ -302,8 +302,10 @@ static void report(const Export *export, const SheetLayout *layout)
 /* Before the analysis, `write` is false: a scale that does not fit is then refused without a wait. */
 static bool compose(const Export *export, bool write, GError **error)
 {
-    const SceneInput input = {export->cli->structure->slab, export->combination, export->bracket,
-                              export->pattern};
+    const SceneInput input = {.slab = export->cli->structure->slab,
+                              .combination = export->combination,
+                              .bracket = export->bracket,
+                              .pattern = export->pattern};
     g_autoptr(GPtrArray) scenes = g_ptr_array_new_with_free_func((GDestroyNotify)scene_unref);
     SheetPage pages[VIEW_COUNT] = {0};
     for (int i = 0; i < export->view_count; i++) {

@@ -2,6 +2,8 @@
 
 #include "draw/text.h"
 
+#include <string.h>
+
 #define STOPS 5
 /* The share of a band by which a value may pass a limit unseen. */
 #define TRIFLE 2e-3
@@ -22,7 +24,7 @@ ColourScale colour_scale_make(ColourMap map, double least, double greatest, doub
         least = fmin(least, 0);
         greatest = fmax(greatest, 0);
     }
-    const double step = round_step(fmax((greatest - least) / (MOST_BANDS - 2), resolution));
+    const double step = round_step(fmax((greatest - least) / (MOST_BANDS - 4), resolution));
     const double first = floor(least / step + TRIFLE);
     const double count = ceil(greatest / step - TRIFLE) - first;
     ColourScale scale = {.map = map, .count = (int)fmin(fmax(count, 1), MOST_BANDS)};
@@ -31,9 +33,31 @@ ColourScale colour_scale_make(ColourMap map, double least, double greatest, doub
     return scale;
 }
 
+/* Up to three significant digits. */
+static double rounded_up(double value)
+{
+    const double unit = pow(10, floor(log10(fmax(fabs(value), 1e-12))) - 2);
+    return ceil(value / unit) * unit;
+}
+
+void colour_scale_stretch(ColourScale *scale, double least, double greatest)
+{
+    const double step = scale->limits[1] - scale->limits[0];
+    if (greatest > scale->limits[scale->count] + TRIFLE * step) {
+        scale->count = MIN(scale->count + 1, MOST_BANDS);
+        scale->limits[scale->count] = rounded_up(greatest);
+    }
+    if (least < scale->limits[0] - TRIFLE * step) {
+        if (scale->count < MOST_BANDS)
+            memmove(scale->limits + 1, scale->limits, ++scale->count * sizeof(double));
+        scale->limits[0] = -rounded_up(-least);
+    }
+}
+
 double colour_scale_threshold(const ColourScale *scale, int band)
 {
-    return scale->limits[band] - TRIFLE * (scale->limits[band + 1] - scale->limits[band]);
+    const double *limit = &scale->limits[band];
+    return limit[0] - TRIFLE * fmin(limit[1] - limit[0], band > 0 ? limit[0] - limit[-1] : INFINITY);
 }
 
 int colour_scale_negative_bands(const ColourScale *scale)

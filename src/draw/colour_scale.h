@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#define MOST_BANDS 16
+#define MOST_BANDS 18
 
 typedef enum {
     COLOURS_DIVERGING,   /* hogging blue below zero, sagging orange above */
@@ -22,6 +22,8 @@ typedef struct {
 
 /* Covers the values in bands no narrower than `resolution`, which must be positive. */
 ColourScale colour_scale_make(ColourMap map, double least, double greatest, double resolution);
+/* Widens the end bands to hold peaks that would leave the others empty. */
+void colour_scale_stretch(ColourScale *scale, double least, double greatest);
 /* Where a band starts on the drawing: a trifle below its limit, so that a plateau on a round value
  * does not come out speckled by rounding errors. */
 double colour_scale_threshold(const ColourScale *scale, int band);

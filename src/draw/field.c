@@ -3,6 +3,8 @@
 /* The lattice's spacing is at most the mesh's diagonal over this. */
 #define STEPS_ACROSS 260
 #define MOST_DIVISIONS 48
+/* Of the slab's area. */
+#define PEAK_SHARE 0.005
 
 Point lattice_point(const Mesh *mesh, int triangle, int divisions, int j, int k)
 {
@@ -34,9 +36,9 @@ static void sample_triangle(const Field *field, int triangle, int divisions, dou
             if (values)
                 values[net_index(j, k)] = value;
             if (value < extremes[0].value)
-                extremes[0] = (Extreme){lattice_point(field->mesh, triangle, divisions, j, k), value};
+                extremes[0] = (Extreme){value, lattice_point(field->mesh, triangle, divisions, j, k)};
             if (value > extremes[1].value)
-                extremes[1] = (Extreme){lattice_point(field->mesh, triangle, divisions, j, k), value};
+                extremes[1] = (Extreme){value, lattice_point(field->mesh, triangle, divisions, j, k)};
         }
     }
 }
@@ -86,6 +88,39 @@ Samples *samples_new(const Field *field)
     if (mesh->triangle_count > 0)
         find_extremes(samples, field);
     return samples;
+}
+
+typedef struct {
+    double value, area;
+} Patch;
+
+static int compare_patches(gconstpointer a, gconstpointer b)
+{
+    const double difference = ((const Patch *)a)->value - ((const Patch *)b)->value;
+    return (difference > 0) - (difference < 0);
+}
+
+void samples_usual_range(const Samples *samples, double *least, double *greatest)
+{
+    g_autoptr(GArray) patches = g_array_new(FALSE, FALSE, sizeof(Patch));
+    double total = 0;
+    for (int t = 0; t < samples->mesh->triangle_count; t++) {
+        const int count = NET_SIZE(samples->divisions[t]);
+        const double area = mesh_shape(samples->mesh, t).area;
+        total += area;
+        for (int i = 0; i < count; i++)
+            g_array_append_vals(patches, &(Patch){samples->values[samples->first[t] + i], area / count}, 1);
+    }
+    g_array_sort(patches, compare_patches);
+    double below = 0;
+    for (guint i = 0; i < patches->len; i++) {
+        const Patch *patch = &g_array_index(patches, Patch, i);
+        if (below <= PEAK_SHARE * total)
+            *least = patch->value;
+        if (below <= (1 - PEAK_SHARE) * total)
+            *greatest = patch->value;
+        below += patch->area;
+    }
 }
 
 void samples_free(Samples *samples)

@@ -1,6 +1,7 @@
 /* A quantity over the triangles of a mesh, which may jump from one triangle to the next. */
 #pragma once
 
+#include "analysis/elastic/result.h"
 #include "draw/curves.h"
 
 /* The value at barycentric coordinates. */
@@ -13,11 +14,6 @@ typedef struct {
     const void *source;
     int degree; /* of the polynomials it resembles: 1 is sampled at the corners only */
 } Field;
-
-typedef struct {
-    Point at;
-    double value;
-} Extreme;
 
 /* A field's values on a lattice in each triangle, between which it is taken as linear. */
 typedef struct {
@@ -32,6 +28,9 @@ typedef struct {
 Samples *samples_new(const Field *field);
 void samples_free(Samples *samples);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Samples, samples_free)
+
+/* The range without the peaks that cover next to none of the slab. */
+void samples_usual_range(const Samples *samples, double *least, double *greatest);
 
 /* The point of a triangle's lattice that is j steps towards corner 1 and k towards corner 2. */
 Point lattice_point(const Mesh *mesh, int triangle, int divisions, int j, int k);

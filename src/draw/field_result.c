@@ -12,6 +12,8 @@ typedef struct {
     Curves *reached[MOST_BANDS]; /* where the field is in each band or a higher one */
     Curves *zero_line;
     Extreme least, greatest;
+    char *quoted;
+    Point quoted_place;
 } FieldResult;
 
 bool gauge_read(const Gauge *gauge, Point at, double *value)
@@ -47,17 +49,21 @@ static void field_paint(const Result *result, Painter *painter)
     painter_stroke(painter, painter->theme->faint, 0.6, DASH_NONE);
 }
 
-static void label_extreme(const FieldResult *self, Painter *painter, Extreme extreme, const char *name)
+static void label_place(Painter *painter, Point place, const char *text)
 {
-    if (fabs(extreme.value) < self->gauge.resolution)
-        return;
-    const Point at = painter_at(painter, extreme.at);
+    const Point at = painter_at(painter, place);
     trace_circle(painter, at, 3);
     painter_shape(painter, painter->theme->paper, painter->theme->ink, 1.4, DASH_NONE);
     label_keep_off(painter, spot_upright(at, (Point){7 * painter->unit, 7 * painter->unit}));
-    g_autofree char *text = g_strdup_printf("%s %s", name, gauge_number(&self->gauge, extreme.value).text);
     const TextStyle style = {.size = TEXT_NORMAL, .colour = painter->theme->ink, .bold = true};
     label_beside(painter, text, style, at, 6 * painter->unit, (Point){0, -1});
+}
+
+static void label_extreme(const FieldResult *self, Painter *painter, Extreme extreme, const char *name)
+{
+    g_autofree char *text = g_strdup_printf("%s %s", name, gauge_number(&self->gauge, extreme.value).text);
+    if (fabs(extreme.value) >= self->gauge.resolution)
+        label_place(painter, extreme.place, text);
 }
 
 static void field_label(const Result *result, Painter *painter)
@@ -65,7 +71,10 @@ static void field_label(const Result *result, Painter *painter)
     const FieldResult *self = (const FieldResult *)result;
     if (!(painter->show & SHOW_EXTREMES))
         return;
-    label_extreme(self, painter, self->greatest, C_("greatest value", "max"));
+    if (self->quoted)
+        label_place(painter, self->quoted_place, self->quoted);
+    else
+        label_extreme(self, painter, self->greatest, C_("greatest value", "max"));
     if (self->least.value < 0)
         label_extreme(self, painter, self->least, C_("least value", "min"));
 }
@@ -96,7 +105,24 @@ static void field_free(Result *result)
     curves_free(self->zero_line);
     locator_free(self->locator);
     g_free(self->scale_title);
+    g_free(self->quoted);
     g_free(self);
+}
+
+static ColourScale scale_for(const FieldStyle *style, const Samples *samples)
+{
+    double least = samples->least.value;
+    double greatest = samples->greatest.value;
+    if (style->peaked)
+        samples_usual_range(samples, &least, &greatest);
+    if (style->map == COLOURS_SEQUENTIAL)
+        least = fmin(samples->least.value, 0);
+    ColourScale scale = colour_scale_make(style->map, least, greatest, 10 * style->resolution);
+    if (style->peaked)
+        colour_scale_stretch(&scale, samples->least.value, samples->greatest.value);
+    scale.above = style->above;
+    scale.below = style->below;
+    return scale;
 }
 
 Result *field_result_new(const FieldStyle *style, char *caption)
@@ -110,10 +136,9 @@ Result *field_result_new(const FieldStyle *style, char *caption)
     self->gauge = (Gauge){style->field, self->locator, style->symbol, style->unit, style->resolution};
     self->least = samples->least;
     self->greatest = samples->greatest;
-    self->scale =
-        colour_scale_make(style->map, self->least.value, self->greatest.value, 10 * style->resolution);
-    self->scale.above = style->above;
-    self->scale.below = style->below;
+    self->quoted = g_strdup(style->quoted);
+    self->quoted_place = style->quoted_place;
+    self->scale = scale_for(style, samples);
     self->scale_title = g_strdup_printf("%s (%s)", style->symbol, style->unit);
     self->zero_line = curves_new();
     for (int band = 0; band < self->scale.count; band++) {

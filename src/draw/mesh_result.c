@@ -1,4 +1,5 @@
-/* The mesh of either bound. */
+/* The mesh of either bound, and the elements of an elastic analysis. */
+#include "draw/elastic_text.h"
 #include "draw/result.h"
 
 #include <glib/gi18n.h>
@@ -6,14 +7,17 @@
 typedef struct {
     Result result;
     const Mesh *mesh;
+    bool rectangles; /* each of two triangles */
 } MeshResult;
 
 static void mesh_paint(const Result *result, Painter *painter)
 {
-    const Mesh *mesh = ((const MeshResult *)result)->mesh;
+    const MeshResult *self = (const MeshResult *)result;
+    const Mesh *mesh = self->mesh;
     const Colour colour = colour_between(painter->theme->faint, painter->theme->slab, 0.15);
     for (int side = 0; side < 3 * mesh->triangle_count; side++) {
-        if (mesh->twins[side] < 0 || !mesh_side_leads(mesh, side))
+        if (mesh->twins[side] < 0 || !mesh_side_leads(mesh, side) ||
+            (self->rectangles && mesh->twins[side] / 6 == side / 6))
             continue;
         const Point start = painter_at(painter, mesh->nodes[mesh_side_start(mesh, side)]);
         const Point end = painter_at(painter, mesh->nodes[mesh_side_end(mesh, side)]);
@@ -28,9 +32,21 @@ static void mesh_free(Result *result)
     g_free(result);
 }
 
+static const ResultKind kind = {.paint = mesh_paint, .free = mesh_free};
+
+Result *elastic_mesh_result_new(const SceneInput *input, View view G_GNUC_UNUSED)
+{
+    const ElasticResult *elastic = input->elastic;
+    g_autofree char *method = elastic_method_text(elastic);
+    MeshResult *self = g_new(MeshResult, 1);
+    *self = (MeshResult){{.kind = &kind, .caption = g_strjoin(" ", elastic->element_reason, method, NULL)},
+                         elastic->mesh,
+                         elastic->element == ELEMENT_HP};
+    return &self->result;
+}
+
 Result *mesh_result_new(const SceneInput *input, View view)
 {
-    static const ResultKind kind = {.paint = mesh_paint, .free = mesh_free};
     const Bracket *bracket = input->bracket;
     const bool lower = view == VIEW_MESH;
     if (!lower && !bracket->mechanism)

@@ -3,7 +3,10 @@ core_sources += files(
   'contour.c',
   'curves.c',
   'deflection_contours.c',
+  'design_result.c',
   'dimensions.c',
+  'elastic_result.c',
+  'elastic_text.c',
   'field.c',
   'field_result.c',
   'label.c',
@@ -33,5 +36,6 @@ core_sources += files(
   'title_block.c',
   'view.c',
   'viewport.c',
+  'warnings.c',
   'work_map.c',
 )

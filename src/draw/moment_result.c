@@ -1,4 +1,5 @@
 /* The views of a safe field. */
+#include "draw/design_result.h"
 #include "draw/statics.h"
 
 #include <glib/gi18n.h>
@@ -41,7 +42,7 @@ static FieldStyle style_of(const SafeField *field, View view)
     return (FieldStyle){.field = {field->mesh, sample, field, MOMENT_DEGREE},
                         .symbol = view_label(view),
                         .unit = _("kNm/m"),
-                        .resolution = moment_resolution(field),
+                        .resolution = moment_resolution(field->mesh, field->moments),
                         .map = COLOURS_DIVERGING,
                         .above = view == VIEW_MXY ? NULL : _("sagging"),
                         .below = view == VIEW_MXY ? NULL : _("hogging")};
@@ -52,21 +53,24 @@ Result *moment_result_new(const SceneInput *input, View view)
     const SafeField *field = input->bracket->safe_field;
     const FieldStyle style = style_of(field, view);
     Result *result = field_result_new(&style, field_caption(field));
-    result->of_safe_field = true;
+    result->with_statics = true;
     return result;
-}
-
-static void principal_free(Result *result)
-{
-    g_free(result);
 }
 
 /* The crosses come with the scene's statics. */
 Result *principal_result_new(const SceneInput *input, View view G_GNUC_UNUSED)
 {
-    static const ResultKind kind = {.free = principal_free};
-    Result *result = g_new(Result, 1);
-    *result =
-        (Result){.kind = &kind, .caption = field_caption(input->bracket->safe_field), .of_safe_field = true};
+    Result *result = plain_result_new(field_caption(input->bracket->safe_field));
+    result->with_statics = true;
     return result;
+}
+
+Result *design_utilisation_result_new(const SceneInput *input, View view G_GNUC_UNUSED)
+{
+    const int index = design_shown_proof(input->design, input->combination);
+    if (index < 0)
+        return NULL;
+    const FieldStyle style = style_of(input->design->fields[index], VIEW_UTILISATION);
+    return field_result_new(&style, g_strdup(_("The share of the chosen bars’ capacity that one safe field "
+                                               "uses at the design load.")));
 }

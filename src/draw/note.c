@@ -112,28 +112,29 @@ static bool find_beside(Search *search, bool on_slab)
     return false;
 }
 
-static void place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon, bool within)
+static bool place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon, bool within)
 {
     const Box whole = vertices_bounds(polygon);
     const Box slab = plan->outline_bounds;
     if (!boxes_meet(whole, slab))
-        return;
+        return false;
     const Point low = {fmax(whole.low.x, slab.low.x), fmax(whole.low.y, slab.low.y)};
     const Point high = {fmin(whole.high.x, slab.high.x), fmin(whole.high.y, slab.high.y)};
     const Spot zone = spot_upright(painter_at(painter, point_between(low, high, 0.5)),
                                    point_scale(point_subtract(high, low), painter->viewport->scale));
     if (fmax(zone.size.x, zone.size.y) < SMALLEST_ZONE * painter->unit)
-        return;
+        return false;
     Search search = {plan, painter, polygon, zone, spot_upright(zone.centre, note_size(painter, keys))};
     /* Beside the box round a slanting or hollow zone may be far from the zone itself. */
     const bool compact = zone.size.x < 1.5 * search.note.size.x || zone.size.y < 1.5 * search.note.size.y;
     if (!find_within(&search, true) &&
         (within || !((compact && find_beside(&search, true)) || find_within(&search, false) ||
                      find_beside(&search, false))))
-        return;
+        return false;
     label_keep_off(painter, search.note);
     if (painter_sees(painter, search.note.centre, search.note.size.x + search.note.size.y))
         note_paint(painter, keys, search.note);
+    return true;
 }
 
 void note_place_within(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon)
@@ -141,7 +142,7 @@ void note_place_within(const Plan *plan, Painter *painter, const GArray *keys, c
     place(plan, painter, keys, polygon, true);
 }
 
-void note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon)
+bool note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon)
 {
-    place(plan, painter, keys, polygon, false);
+    return place(plan, painter, keys, polygon, false);
 }

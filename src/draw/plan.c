@@ -143,8 +143,10 @@ static void add_ring(Plan *plan, guint ring, const Box *bounds)
 Plan plan_make(const Slab *slab, int combination)
 {
     const bool known = combination >= 0 && (guint)combination < slab->combinations->len;
-    Plan plan = {slab_ref(slab), known ? combination : ALL_CASES, g_array_new(FALSE, FALSE, sizeof(Edge)),
-                 vertices_bounds(slab->outline.vertices)};
+    Plan plan = {.slab = slab_ref(slab),
+                 .combination = known ? combination : ALL_CASES,
+                 .edges = g_array_new(FALSE, FALSE, sizeof(Edge)),
+                 .outline_bounds = vertices_bounds(slab->outline.vertices)};
     const guint rings = slab->openings->len + 1;
     g_autofree Box *bounds = g_new0(Box, rings);
     for (guint ring = 0; ring < rings; ring++)

@@ -21,6 +21,8 @@ typedef struct {
     int combination;
     GArray *edges;
     Box outline_bounds;
+    bool one_face; /* shows only the bars of `face`, with their marks in the schedule */
+    Face face;
 } Plan;
 
 Plan plan_make(const Slab *slab, int combination);
@@ -67,5 +69,5 @@ void dimensions_paint(const Plan *plan, Painter *painter);
 
 /* Writes keys as a small card within a polygon and on the slab, as near its middle as there is room. */
 void note_place_within(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon);
-/* Likewise, or else beside the polygon or across its border. */
-void note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon);
+/* Likewise, or else beside the polygon or across its border; false if there is no room. */
+bool note_place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon);

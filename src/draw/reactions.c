@@ -62,9 +62,9 @@ static int compare_sums(gconstpointer a, gconstpointer b)
     return (difference > 0) - (difference < 0);
 }
 
-GArray *reactions_sum(const Structure *structure, const SafeField *field)
+GArray *reactions_sum(const Structure *structure, const Reaction *reactions)
 {
-    const int count = MIN(structure->support_count, field->reaction_count);
+    const int count = structure->support_count;
     g_autofree int *edges = g_new0(int, count); /* -1 once summed */
     for (int s = 0; s < count; s++)
         edges[s] = structure->supports[s].holds ? edge_of(structure->slab, &structure->supports[s]) : -1;
@@ -81,11 +81,13 @@ GArray *reactions_sum(const Structure *structure, const SafeField *field)
             const Item other = structure->supports[s].item;
             if (edges[s] == edge && other.kind == item.kind && other.index == item.index) {
                 g_array_append_val(members, s);
-                force += field->reactions[s].force;
+                force += reactions[s].force;
                 edges[s] = -1;
             }
         }
         ReactionSum sum = place_of(structure, members);
+        sum.item = item;
+        sum.side = edge;
         sum.force = force;
         g_array_append_val(sums, sum);
     }

@@ -1,9 +1,11 @@
-/* A safe field's reactions, summed for each edge, wall and column. */
+/* Reactions, summed for each edge, wall and column. */
 #pragma once
 
 #include "analysis/safe_field.h"
 
 typedef struct {
+    Item item;
+    int side; /* the first, of an edge */
     double force;
     Point start, end; /* the stretch to label; both the centre of a column */
     Point outward;    /* from the slab, on its border; otherwise zero */
@@ -11,4 +13,4 @@ typedef struct {
 } ReactionSum;
 
 /* An array of ReactionSums, the largest first. The sides of a curved edge count as one edge. */
-GArray *reactions_sum(const Structure *structure, const SafeField *field);
+GArray *reactions_sum(const Structure *structure, const Reaction *reactions);

@@ -32,8 +32,9 @@ typedef struct {
 struct Result {
     const ResultKind *kind;
     char *caption;      /* freed by the scene */
+    void *source;       /* what its field reads; freed likewise; may be NULL */
     const Gauge *gauge; /* what a section plots; may be NULL */
-    bool of_safe_field; /* so that its reactions and principal moments belong with it */
+    bool with_statics;  /* the scene's reactions and principal moments belong with it */
     bool overflows;     /* the slab's border, so that it must be clipped */
 };
 
@@ -47,6 +48,16 @@ Result *principal_result_new(const SceneInput *input, View view);
 Result *mechanism_result_new(const SceneInput *input, View view);
 Result *pattern_result_new(const SceneInput *input, View view);
 Result *mesh_result_new(const SceneInput *input, View view);
+Result *required_steel_result_new(const SceneInput *input, View view);
+Result *bars_result_new(const SceneInput *input, View view);
+Result *checks_result_new(const SceneInput *input, View view);
+Result *design_utilisation_result_new(const SceneInput *input, View view);
+Result *elastic_field_result_new(const SceneInput *input, View view);
+Result *elastic_reactions_result_new(const SceneInput *input, View view);
+Result *elastic_mesh_result_new(const SceneInput *input, View view);
+
+/* One that is its caption alone, which it takes. */
+Result *plain_result_new(char *caption);
 
 /* Any field as filled contour bands, with its scale, extremes, probe and section. */
 typedef struct {
@@ -55,6 +66,10 @@ typedef struct {
     double resolution; /* positive */
     ColourMap map;
     const char *above, *below; /* what the signs mean; may be NULL */
+    bool peaked;               /* its narrow peaks get one band, so that the rest keeps its detail */
+    /* If `quoted` is set, the greatest value goes unlabelled, and this is written at `quoted_place`. */
+    const char *quoted;
+    Point quoted_place;
 } FieldStyle;
 
 /* Takes the caption. */

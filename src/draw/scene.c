@@ -1,5 +1,7 @@
+#include "draw/design_result.h"
 #include "draw/label.h"
 #include "draw/scene_parts.h"
+#include "draw/warnings.h"
 
 #define LEGEND_PADDING 11.0
 
@@ -23,21 +25,65 @@ static Box sketch_bounds(const Slab *slab)
     return box;
 }
 
+/* What of the input belongs with a view, so that nothing stands beside the result of another slab or load. */
+static SceneInput input_for(const SceneInput *given, View view)
+{
+    const ViewNeeds needs = view_needs(view);
+    SceneInput input = {.slab = given->slab, .combination = given->combination, .variant = given->variant};
+    const bool of_design = needs == NEEDS_DESIGN || needs == NEEDS_ELASTIC_DESIGN;
+    if (needs == NEEDS_ELASTIC) {
+        input.elastic = given->elastic;
+        input.combination = input.elastic ? input.elastic->combination : input.combination;
+    } else if (of_design && given->design) {
+        const Design *design = given->design;
+        const int proof = design_shown_proof(design, given->combination);
+        input.design = design;
+        input.elastic_design = given->elastic_design;
+        input.slab = design->built ? design->built->slab : input.slab;
+        input.checks = design->checks;
+        input.combination = design->least->combinations[MAX(proof, 0)];
+    } else {
+        input.checks = of_design ? given->checks : NULL;
+        input.bracket = given->bracket;
+    }
+    if (input.bracket) {
+        input.combination = input.bracket->combination;
+        input.pattern = given->pattern ? given->pattern : input.bracket->pattern;
+    }
+    return input;
+}
+
+static Statics *statics_of(const SceneInput *input)
+{
+    const ElasticResult *elastic = input->elastic;
+    if (elastic)
+        return statics_new(elastic->structure, elastic->mesh, elastic->moments, elastic->reactions);
+    const SafeField *field = input->bracket ? input->bracket->safe_field : NULL;
+    return field ? statics_new(input->bracket->structure, field->mesh, field->moments, field->reactions)
+                 : NULL;
+}
+
 Scene *scene_new(const SceneInput *input, View view)
 {
-    SceneInput whole = *input;
-    Scene *scene = g_atomic_rc_box_new0(Scene);
-    if (input->bracket) {
-        whole.combination = input->bracket->combination;
-        whole.pattern = input->pattern ? input->pattern : input->bracket->pattern;
-        scene->bracket = bracket_ref(input->bracket);
-        scene->pattern = whole.pattern ? pattern_ref(whole.pattern) : NULL;
-        scene->statics = statics_new(input->bracket);
-    }
-    scene->view = view;
-    scene->plan = plan_make(input->slab, whole.combination);
-    scene->bounds = sketch_bounds(input->slab);
-    scene->result = result_new(&whole, view);
+    const SceneInput own = input_for(input, view);
+    g_autofree char *variant = view_variant_label(view, &own, own.variant);
+    Scene *scene = g_atomic_rc_box_new(Scene);
+    *scene = (Scene){
+        .view = view,
+        .title = g_strjoin(": ", view_title(view), variant, NULL),
+        .plan = plan_make(own.slab, own.combination),
+        .bounds = sketch_bounds(own.slab),
+        .bracket = own.bracket ? bracket_ref(own.bracket) : NULL,
+        .pattern = own.pattern ? pattern_ref(own.pattern) : NULL,
+        .design = own.design ? design_ref(own.design) : NULL,
+        .elastic_design = own.elastic_design ? sizing_ref(own.elastic_design) : NULL,
+        .checks = own.checks ? g_array_ref((GArray *)own.checks) : NULL,
+        .elastic = own.elastic ? elastic_result_ref(own.elastic) : NULL,
+        .result = result_new(&own, view),
+        .statics = statics_of(&own),
+    };
+    scene->plan.one_face = view == VIEW_BOTTOM_BARS || view == VIEW_TOP_BARS;
+    scene->plan.face = view == VIEW_TOP_BARS ? FACE_TOP : FACE_BOTTOM;
     return scene;
 }
 
@@ -51,12 +97,18 @@ static void scene_clear(gpointer data)
     Scene *scene = data;
     if (scene->result) {
         g_free(scene->result->caption);
+        g_free(scene->result->source);
         scene->result->kind->free(scene->result);
     }
     g_clear_pointer(&scene->statics, statics_free);
     g_clear_pointer(&scene->pattern, pattern_unref);
     g_clear_pointer(&scene->bracket, bracket_unref);
+    g_clear_pointer(&scene->design, design_unref);
+    g_clear_pointer(&scene->elastic_design, sizing_unref);
+    g_clear_pointer(&scene->checks, g_array_unref);
+    g_clear_pointer(&scene->elastic, elastic_result_unref);
     plan_clear(&scene->plan);
+    g_free(scene->title);
 }
 
 void scene_unref(Scene *scene)
@@ -67,6 +119,11 @@ void scene_unref(Scene *scene)
 View scene_view(const Scene *scene)
 {
     return scene->view;
+}
+
+const char *scene_title(const Scene *scene)
+{
+    return scene->title;
 }
 
 Box scene_bounds(const Scene *scene)
@@ -82,7 +139,7 @@ const char *scene_caption(const Scene *scene)
 /* Beside an upper bound, a lower bound's forces would be read at the wrong load factor. */
 static const Statics *shown_statics(const Scene *scene)
 {
-    return scene->result && scene->result->of_safe_field ? scene->statics : NULL;
+    return scene->result && scene->result->with_statics ? scene->statics : NULL;
 }
 
 char *scene_probe(const Scene *scene, Point at)
@@ -97,6 +154,9 @@ char *scene_probe(const Scene *scene, Point at)
         steel_probe(&scene->plan, at, lines);
         loads_probe(&scene->plan, at, lines);
     }
+    if (scene->plan.one_face && plan_contains(&scene->plan, at))
+        steel_probe(&scene->plan, at, lines);
+    warnings_probe(scene->checks, &scene->plan, at, lines);
     if (lines->len == 0)
         return NULL;
     g_ptr_array_add(lines, NULL);
@@ -171,6 +231,7 @@ void scene_paint(const Scene *scene, cairo_t *cr, const Look *look)
     paint_model(scene, &painter);
     paint_result_above(scene, &painter);
     dimensions_paint(&scene->plan, &painter);
+    warnings_paint(scene->checks, &scene->plan, &painter);
     if (scene->result && scene->result->kind->label)
         scene->result->kind->label(scene->result, &painter);
     if (shown_statics(scene))
@@ -225,6 +286,10 @@ Legend scene_legend(const Scene *scene, const Painter *painter)
         steel_explain(plan, painter, &legend);
     if (painter->show & SHOW_LOADS)
         loads_explain(plan, painter, &legend);
+    warnings_explain(scene->checks, plan, painter, &legend);
+    for (guint i = 0; scene->elastic && i < scene->elastic->warnings->len; i++)
+        keys_add(legend.keys, (Key){.colour = painter->theme->mistake}, "%s",
+                 (const char *)scene->elastic->warnings->pdata[i]);
     return legend;
 }
 

@@ -6,6 +6,8 @@
 #pragma once
 
 #include "analysis/collapse/collapse.h"
+#include "analysis/design/design.h"
+#include "analysis/elastic/result.h"
 #include "draw/theme.h"
 #include "draw/view.h"
 #include "draw/viewport.h"
@@ -16,7 +18,18 @@ typedef struct {
     int combination;        /* or ALL_CASES; other loads are faded; a bracket's own prevails */
     const Bracket *bracket; /* of this slab, with its structure; or NULL */
     const Pattern *pattern; /* of the bracket's combination; NULL for the bracket's own */
+    /* Each of the rest may be NULL, and counts only in the views that need it. */
+    const Design *design;         /* at any stage; views of bars show its built slab in place of `slab` */
+    const Sizing *elastic_design; /* from elastic_design_solve, on that design's zones */
+    const GArray *checks;         /* CodeCheck, of the slab's own bars; a design's own prevail */
+    const ElasticResult *elastic; /* its combination prevails */
+    int variant;                  /* of the view, from 0; one out of range gives the first */
 } SceneInput;
+
+/* How many pictures a view has: one for each face and direction of required steel, otherwise 1. */
+int view_variant_count(View view, const SceneInput *input);
+/* "Bottom, 0°"; NULL for a view without variants, or without its result. */
+char *view_variant_label(View view, const SceneInput *input, int variant);
 
 typedef struct Scene Scene;
 
@@ -26,6 +39,8 @@ void scene_unref(Scene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Scene, scene_unref)
 
 View scene_view(const Scene *scene);
+/* The view's title, with its variant. */
+const char *scene_title(const Scene *scene);
 /* What a zoom to fit should show; empty for an empty sketch. */
 Box scene_bounds(const Scene *scene);
 /* The margin for viewport_fit that leaves room for supports and dimensions, at theme scale 1. */
@@ -45,6 +60,7 @@ typedef enum {
     SHOW_CROSSES = 1 << 5,  /* principal moments, over any view of the safe field */
     SHOW_CONTOURS = 1 << 6, /* of deflection, on mechanisms and patterns */
     SHOW_OVERALL = 1 << 7,  /* the overall width and depth */
+    SHOW_WARNINGS = 1 << 8, /* the failed checks, numbered in their order; on views of a design */
 } Show;
 
 /* The set of Show flags that suits a view. */

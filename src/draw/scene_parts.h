@@ -6,10 +6,15 @@
 
 struct Scene {
     View view;
+    char *title;
     Plan plan;
     Box bounds;
     Bracket *bracket; /* this and all below may be NULL */
     Pattern *pattern;
+    Design *design;
+    Sizing *elastic_design;
+    GArray *checks;
+    ElasticResult *elastic;
     Result *result;
     Statics *statics;
 };

@@ -10,7 +10,8 @@
 #define CROSS_SPACING 24.0
 
 struct Statics {
-    const SafeField *field;
+    const Mesh *mesh;
+    const Tensor *moments;
     Box bounds;
     Locator *locator;
     GArray *reactions;
@@ -18,12 +19,17 @@ struct Statics {
     double cross_moment; /* of a cross that fills its cell */
 };
 
-double moment_resolution(const SafeField *field)
+double moment_resolution(const Mesh *mesh, const Tensor *moments)
 {
     double largest = 1e-9;
-    for (int c = 0; c < field->mesh->triangle_count * MOMENT_CONTROLS; c++)
-        largest = fmax(largest, fmax(tensor_greatest(field->moments[c]), -tensor_least(field->moments[c])));
+    for (int c = 0; c < mesh->triangle_count * MOMENT_CONTROLS; c++)
+        largest = fmax(largest, fmax(tensor_greatest(moments[c]), -tensor_least(moments[c])));
     return 2e-4 * largest;
+}
+
+static Tensor moment_in(const Statics *statics, int triangle, const double at[3])
+{
+    return net_tensor_value(MOMENT_DEGREE, statics->moments + (gsize)triangle * MOMENT_CONTROLS, at);
 }
 
 static bool moment_at(const Statics *statics, Point at, Tensor *moment)
@@ -31,18 +37,18 @@ static bool moment_at(const Statics *statics, Point at, Tensor *moment)
     double weights[3];
     const int triangle = locator_find(statics->locator, at, weights);
     if (triangle >= 0)
-        *moment = safe_field_moment(statics->field, triangle, weights);
+        *moment = moment_in(statics, triangle, weights);
     return triangle >= 0;
 }
 
 /* Scaled to the peaks over columns, the crosses in the spans would shrink to dots. */
-static double typical_moment(const SafeField *field)
+static double typical_moment(const Statics *statics)
 {
     double area = 0;
     double sum = 0;
-    for (int t = 0; t < field->mesh->triangle_count; t++) {
-        const Tensor moment = safe_field_moment(field, t, (double[]){1 / 3.0, 1 / 3.0, 1 / 3.0});
-        const double size = mesh_shape(field->mesh, t).area;
+    for (int t = 0; t < statics->mesh->triangle_count; t++) {
+        const Tensor moment = moment_in(statics, t, (double[]){1 / 3.0, 1 / 3.0, 1 / 3.0});
+        const double size = mesh_shape(statics->mesh, t).area;
         area += size;
         sum += size * fmax(tensor_greatest(moment), -tensor_least(moment));
     }
@@ -51,16 +57,17 @@ static double typical_moment(const SafeField *field)
     return round(typical / decade) * decade;
 }
 
-Statics *statics_new(const Bracket *bracket)
+Statics *statics_new(const Structure *structure, const Mesh *mesh, const Tensor *moments,
+                     const Reaction *reactions)
 {
-    const SafeField *field = bracket->safe_field;
     Statics *statics = g_new(Statics, 1);
-    *statics = (Statics){field,
-                         bracket->structure->shape.bounds,
-                         locator_new(field->mesh),
-                         reactions_sum(bracket->structure, field),
-                         moment_resolution(field),
-                         typical_moment(field)};
+    *statics = (Statics){.mesh = mesh,
+                         .moments = moments,
+                         .bounds = structure->shape.bounds,
+                         .locator = locator_new(mesh),
+                         .reactions = reactions_sum(structure, reactions),
+                         .resolution = moment_resolution(mesh, moments)};
+    statics->cross_moment = typical_moment(statics);
     return statics;
 }
 
@@ -213,13 +220,13 @@ void statics_probe(const Statics *statics, Point at, GPtrArray *lines)
 static double sample_strip(const void *source, int triangle, const double at[3])
 {
     const Strip *strip = source;
-    return tensor_apply(safe_field_moment(strip->field, triangle, at), strip->along, strip->along);
+    return tensor_apply(moment_in(strip->statics, triangle, at), strip->along, strip->along);
 }
 
 Gauge statics_strip_gauge(const Statics *statics, Strip *strip)
 {
-    strip->field = statics->field;
-    return (Gauge){{statics->field->mesh, sample_strip, strip, MOMENT_DEGREE},
+    strip->statics = statics;
+    return (Gauge){{statics->mesh, sample_strip, strip, MOMENT_DEGREE},
                    statics->locator,
                    C_("bending moment", "m"),
                    _("kNm/m"),

@@ -1,12 +1,13 @@
-/* What goes with every view of a safe field: principal moments and support reactions. */
+/* What goes with every view of a moment field: principal moments and support reactions. */
 #pragma once
 
 #include "draw/result.h"
 
 typedef struct Statics Statics;
 
-/* Borrows the bracket. */
-Statics *statics_new(const Bracket *bracket);
+/* Borrows everything: one net of moments a triangle, and one reaction for each support. */
+Statics *statics_new(const Structure *structure, const Mesh *mesh, const Tensor *moments,
+                     const Reaction *reactions);
 void statics_free(Statics *statics);
 
 /* Each heeds the painter's Show flags. */
@@ -17,12 +18,12 @@ void statics_probe(const Statics *statics, Point at, GPtrArray *lines);
 
 /* The bending moment in a strip that runs in one direction. */
 typedef struct {
-    const SafeField *field;
+    const Statics *statics;
     Point along;
 } Strip;
 
-/* Borrows the strip, whose field it sets. */
+/* Borrows the strip, whose statics it sets. */
 Gauge statics_strip_gauge(const Statics *statics, Strip *strip);
 
-/* Below this, a safe field's moments are the solver's noise. */
-double moment_resolution(const SafeField *field);
+/* Below this, a field's moments are the solver's noise. */
+double moment_resolution(const Mesh *mesh, const Tensor *moments);

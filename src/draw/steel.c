@@ -23,12 +23,19 @@ static bool same_polygon(const GArray *a, const GArray *b)
     return same;
 }
 
-/* Whether no earlier layer has its polygon; in the same face only, if asked. */
+static bool is_shown(const Plan *plan, const Layer *layer)
+{
+    return !plan->one_face || layer->face == plan->face;
+}
+
+/* Whether it is shown, and no earlier layer has its polygon; in the same face only, if asked. */
 static bool opens_zone(const Plan *plan, guint index, bool by_face)
 {
     const Layer *layer = layer_at(plan, index);
+    if (!is_shown(plan, layer))
+        return false;
     for (guint i = index; i-- > 0;) {
-        if ((!by_face || layer_at(plan, i)->face == layer->face) &&
+        if ((!(by_face || plan->one_face) || layer_at(plan, i)->face == layer->face) &&
             same_polygon(layer_at(plan, i)->vertices, layer->vertices))
             return false;
     }
@@ -81,11 +88,13 @@ static void direction_symbol(Painter *painter, Point centre, const Key *key)
     }
 }
 
-static void add_direction(GArray *keys, const Layer *layer, const Theme *theme)
+/* `mark` is its number in the schedule, or 0 to name its face instead. */
+static void add_direction(GArray *keys, const Layer *layer, guint mark, const Theme *theme)
 {
     g_autofree char *amount = amount_text(layer);
-    g_autofree char *text = g_strdup_printf(
-        "%s %s", layer->face == FACE_TOP ? C_("top face", "T") : C_("bottom face", "B"), amount);
+    const char *face = layer->face == FACE_TOP ? C_("top face", "T") : C_("bottom face", "B");
+    g_autofree char *text =
+        mark > 0 ? g_strdup_printf("(%u) %s", mark, amount) : g_strjoin(" ", face, amount, NULL);
     for (guint k = 0; k < keys->len; k++) {
         Key *key = &g_array_index(keys, Key, k);
         bool fits = key->angle_count < KEY_MOST_ANGLES && strcmp(key->text, text) == 0;
@@ -103,22 +112,38 @@ static void add_direction(GArray *keys, const Layer *layer, const Theme *theme)
     keys_add(keys, key, "%s", text);
 }
 
-static GArray *zone_keys(const Plan *plan, guint first, const Theme *theme)
+static GArray *zone_keys(const Plan *plan, guint first, bool marked, const Theme *theme)
 {
     GArray *keys = keys_new();
     for (guint i = first; i < plan->slab->layers->len; i++) {
-        if (same_polygon(layer_at(plan, i)->vertices, layer_at(plan, first)->vertices))
-            add_direction(keys, layer_at(plan, i), theme);
+        const Layer *layer = layer_at(plan, i);
+        if (is_shown(plan, layer) && same_polygon(layer->vertices, layer_at(plan, first)->vertices))
+            add_direction(keys, layer, marked ? i + 1 : 0, theme);
     }
     return keys;
+}
+
+/* Where there is no room for more, a zone's marks lead to the schedule. */
+static void label_marks(const Plan *plan, Painter *painter, guint first)
+{
+    const GArray *polygon = layer_at(plan, first)->vertices;
+    g_autoptr(GString) marks = g_string_new(NULL);
+    for (guint i = first; i < plan->slab->layers->len; i++) {
+        if (is_shown(plan, layer_at(plan, i)) && same_polygon(layer_at(plan, i)->vertices, polygon))
+            g_string_append_printf(marks, "%s%u", marks->len > 0 ? ", " : "", i + 1);
+    }
+    g_autoptr(GArray) keys = keys_new();
+    keys_add(keys, (Key){.colour = face_colour(painter->theme, plan->face)}, "(%s)", marks->str);
+    note_place(plan, painter, keys, polygon);
 }
 
 void steel_label(const Plan *plan, Painter *painter)
 {
     for (guint i = 0; i < plan->slab->layers->len; i++) {
         if (layer_at(plan, i)->vertices->len > 0 && opens_zone(plan, i, false)) {
-            g_autoptr(GArray) keys = zone_keys(plan, i, painter->theme);
-            note_place(plan, painter, keys, layer_at(plan, i)->vertices);
+            g_autoptr(GArray) keys = zone_keys(plan, i, plan->one_face, painter->theme);
+            if (!note_place(plan, painter, keys, layer_at(plan, i)->vertices) && plan->one_face)
+                label_marks(plan, painter, i);
         }
     }
 }
@@ -141,6 +166,8 @@ void steel_label_throughout(const Plan *plan, Painter *painter)
     int first = -1;
     for (guint i = items->len; i-- > 0;) {
         const Item item = g_array_index(items, Item, i);
+        if (item.kind == ITEM_LAYER ? !is_shown(plan, layer_at(plan, item.index)) : plan->one_face)
+            continue;
         if (item.kind == ITEM_LAYER && layer_at(plan, item.index)->vertices->len == 0)
             first = item.index;
         else if (item.kind == ITEM_LAYER || item.kind == ITEM_REGION ||
@@ -149,7 +176,7 @@ void steel_label_throughout(const Plan *plan, Painter *painter)
     }
     if (first < 0)
         return;
-    g_autoptr(GArray) keys = zone_keys(plan, first, painter->theme);
+    g_autoptr(GArray) keys = zone_keys(plan, first, plan->one_face, painter->theme);
     const Key heading = {.text = g_strdup(_("Throughout")), .colour = painter->theme->faint};
     g_array_prepend_val(keys, heading);
     note_place_within(plan, painter, keys, plan->slab->outline.vertices);
@@ -179,7 +206,7 @@ static GArray *kinds_of_bars(const Plan *plan, const Theme *theme)
         for (guint i = 0; i < plan->slab->layers->len; i++) {
             if ((layer_at(plan, i)->vertices->len > 0) != zoned || !opens_zone(plan, i, false))
                 continue;
-            g_autoptr(GArray) keys = zone_keys(plan, i, theme);
+            g_autoptr(GArray) keys = zone_keys(plan, i, false, theme);
             for (guint k = 0; k < keys->len; k++)
                 tally(kinds, &g_array_index(keys, Key, k), zoned);
         }
@@ -211,14 +238,17 @@ void steel_explain(const Plan *plan, const Painter *painter, Legend *legend)
                  ngettext("and %u more kind", "and %u more kinds", kinds->len - MOST_KEYS),
                  kinds->len - MOST_KEYS);
     if (kinds->len > 0)
-        keys_add(legend->keys, remark, _("B bottom face, T top face"));
+        keys_add(legend->keys, remark, "%s",
+                 plan->one_face ? _("Numbers in brackets are marks in the schedule. Bars run on beyond their "
+                                    "zone by the length given there.")
+                                : _("B bottom face, T top face"));
 }
 
 void steel_probe(const Plan *plan, Point at, GPtrArray *lines)
 {
     for (guint i = 0; i < plan->slab->layers->len; i++) {
         const Layer *layer = layer_at(plan, i);
-        if (layer->vertices->len > 0 && !vertices_contain(layer->vertices, at))
+        if (!is_shown(plan, layer) || (layer->vertices->len > 0 && !vertices_contain(layer->vertices, at)))
             continue;
         g_autofree char *amount = amount_text(layer);
         g_ptr_array_add(

@@ -61,7 +61,7 @@ static void paint_upper_row(Painter *painter, Box row, const Scene *scene, const
     g_autofree char *sheet = g_strdup_printf(_("%d of %d"), facts->page + 1, facts->page_count);
     const Cell cells[] = {
         {0.54, _("Slab"), sheet_title(scene), NULL, true},
-        {0.33, _("View"), view_title(scene->view), NULL, true},
+        {0.33, _("View"), scene->title, NULL, true},
         {0.13, _("Sheet"), sheet, NULL, false},
     };
     paint_row(painter, row, cells, G_N_ELEMENTS(cells));

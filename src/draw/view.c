@@ -28,6 +28,37 @@ static const struct {
                    0},
     [VIEW_MECHANISM_MESH] = {"mechanism-mesh", N_("Upper mesh"), N_("Mesh of the upper bound"),
                              mesh_result_new, NEEDS_BRACKET, 0},
+    [VIEW_REQUIRED_STEEL] = {"required-steel", N_("Required steel"), N_("Least required steel"),
+                             required_steel_result_new, NEEDS_DESIGN, SHOW_EXTREMES},
+    [VIEW_BOTTOM_BARS] = {"bottom-bars", N_("Bottom bars"), N_("Bottom reinforcement"), bars_result_new,
+                          NEEDS_DESIGN, SHOW_STEEL | SHOW_WARNINGS},
+    [VIEW_TOP_BARS] = {"top-bars", N_("Top bars"), N_("Top reinforcement"), bars_result_new, NEEDS_DESIGN,
+                       SHOW_STEEL | SHOW_WARNINGS},
+    [VIEW_CHECKS] = {"checks", N_("Warnings"), N_("Warnings of EN 1992-1-1"), checks_result_new, NEEDS_DESIGN,
+                     SHOW_WARNINGS},
+    [VIEW_DESIGN_UTILISATION] = {"design-utilisation", N_("Utilisation"),
+                                 N_("Utilisation at the design load"), design_utilisation_result_new,
+                                 NEEDS_DESIGN, SHOW_EXTREMES},
+    [VIEW_ELASTIC_STEEL] = {"elastic-steel", N_("Elastic design"), N_("Wood–Armer steel"),
+                            required_steel_result_new, NEEDS_ELASTIC_DESIGN, SHOW_EXTREMES},
+    [VIEW_DEFLECTION] = {"deflection", N_("Deflection"), N_("Deflection in service"),
+                         elastic_field_result_new, NEEDS_ELASTIC, SHOW_EXTREMES},
+    [VIEW_ELASTIC_MX] = {"elastic-mx", N_("mx"), N_("Elastic bending moment mx"), elastic_field_result_new,
+                         NEEDS_ELASTIC, SHOW_EXTREMES},
+    [VIEW_ELASTIC_MY] = {"elastic-my", N_("my"), N_("Elastic bending moment my"), elastic_field_result_new,
+                         NEEDS_ELASTIC, SHOW_EXTREMES},
+    [VIEW_ELASTIC_MXY] = {"elastic-mxy", N_("mxy"), N_("Elastic twisting moment mxy"),
+                          elastic_field_result_new, NEEDS_ELASTIC, SHOW_EXTREMES},
+    [VIEW_SHEAR] = {"shear", N_("Shear"), N_("Elastic shear force"), elastic_field_result_new, NEEDS_ELASTIC,
+                    SHOW_EXTREMES},
+    [VIEW_ELASTIC_REACTIONS] = {"elastic-reactions", N_("Reactions"), N_("Elastic reactions"),
+                                elastic_reactions_result_new, NEEDS_ELASTIC, SHOW_REACTIONS},
+    [VIEW_STEEL_STRESS] = {"steel-stress", N_("Steel stress"), N_("Steel stress in service"),
+                           elastic_field_result_new, NEEDS_ELASTIC, SHOW_EXTREMES},
+    [VIEW_CONCRETE_STRESS] = {"concrete-stress", N_("Concrete stress"), N_("Concrete stress in service"),
+                              elastic_field_result_new, NEEDS_ELASTIC, SHOW_EXTREMES},
+    [VIEW_ELASTIC_MESH] = {"elastic-mesh", N_("Elements"), N_("Elements of the elastic analysis"),
+                           elastic_mesh_result_new, NEEDS_ELASTIC, 0},
 };
 
 const char *view_id(View view)
@@ -66,9 +97,26 @@ unsigned view_default_show(View view)
     return views[view].show;
 }
 
+/* The views of a design see for themselves how far it has come. */
 Result *result_new(const SceneInput *input, View view)
 {
-    if (!views[view].build || (views[view].needs != NEEDS_NOTHING && !input->bracket))
+    const ViewNeeds needs = views[view].needs;
+    if (!views[view].build || ((needs == NEEDS_BRACKET || needs == NEEDS_PATTERN) && !input->bracket) ||
+        (needs == NEEDS_ELASTIC && !input->elastic))
         return NULL;
     return views[view].build(input, view);
+}
+
+static void plain_result_free(Result *result)
+{
+    g_free(result);
+}
+
+Result *plain_result_new(char *caption)
+{
+    static const ResultKind kind = {.free = plain_result_free};
+    Result *result = g_new0(Result, 1);
+    result->kind = &kind;
+    result->caption = caption;
+    return result;
 }

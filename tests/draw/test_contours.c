@@ -91,7 +91,7 @@ static void test_circles(void)
     g_assert_cmpfloat_with_epsilon(area_reaching(samples, -INFINITY), 16, 1e-9);
     g_assert_cmpfloat(area_reaching(samples, 9), ==, 0);
     g_assert_cmpfloat_with_epsilon(samples->greatest.value, 8, 1e-9);
-    g_assert_cmpfloat_with_epsilon(point_distance(samples->least.at, (Point){0, 0}), 0, 0.01);
+    g_assert_cmpfloat_with_epsilon(point_distance(samples->least.place, (Point){0, 0}), 0, 0.01);
 
     /* Whole paths: the border and one circle, with no trace of the triangles. */
     g_autoptr(Curves) rings = curves_new();

@@ -182,7 +182,7 @@ static void test_strip_statics(void)
 {
     g_autoptr(Slab) slab = strip_slab();
     g_autoptr(Bracket) bracket = solve(slab, 0.5);
-    g_autoptr(GArray) sums = reactions_sum(bracket->structure, bracket->safe_field);
+    g_autoptr(GArray) sums = reactions_sum(bracket->structure, bracket->safe_field->reactions);
     g_assert_cmpuint(sums->len, ==, 2);
     for (guint i = 0; i < 2; i++) {
         const ReactionSum *sum = &g_array_index(sums, ReactionSum, i);
@@ -245,7 +245,8 @@ static void test_yield_lines(void)
     g_autoptr(Loading) loading = loading_new(bracket->structure, ALL_CASES);
     g_autoptr(Pattern) pattern = yield_quick_pattern(bracket->structure, loading);
     g_assert_nonnull(pattern);
-    g_autoptr(Scene) scene = scene_new(&(SceneInput){slab, ALL_CASES, bracket, pattern}, VIEW_YIELD_LINES);
+    g_autoptr(Scene) scene =
+        scene_new(&(SceneInput){.slab = slab, .bracket = bracket, .pattern = pattern}, VIEW_YIELD_LINES);
     assert_says(scene_caption(scene), "load factor 4.00");
     assert_says(scene_caption(scene), "% above the proven lower bound");
     g_autofree char *text = scene_probe(scene, (Point){1.5, 1});
@@ -259,7 +260,8 @@ static void test_yield_lines(void)
     g_assert_cmpfloat_with_epsilon(share_inked(canvas, &look, 0, look.theme.hogging), 0.6, 0.15);
     g_assert_cmpfloat_with_epsilon(share_inked(canvas, &look, 6, look.theme.hogging), 0.6, 0.15);
 
-    g_autoptr(Scene) unbounded = scene_new(&(SceneInput){slab, ALL_CASES, NULL, pattern}, VIEW_YIELD_LINES);
+    g_autoptr(Scene) unbounded = scene_new(
+        &(SceneInput){.slab = slab, .combination = ALL_CASES, .pattern = pattern}, VIEW_YIELD_LINES);
     g_assert_null(scene_probe(unbounded, (Point){1.5, 1}));
 }
 

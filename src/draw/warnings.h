@@ -1,0 +1,13 @@
+/* The checks that fail, as numbered marks on the plan. Each function takes NULL for no checks. */
+#pragma once
+
+#include "draw/plan.h"
+
+int warnings_count(const GArray *checks);
+/* Translated: "Minimum steel". */
+const char *rule_name(Rule rule);
+
+/* A plan of one face has the warnings about its own bars. Both heed SHOW_WARNINGS. */
+void warnings_paint(const GArray *checks, const Plan *plan, Painter *painter);
+void warnings_explain(const GArray *checks, const Plan *plan, const Painter *painter, Legend *legend);
+void warnings_probe(const GArray *checks, const Plan *plan, Point at, GPtrArray *lines);
