@@ -7,6 +7,9 @@
 #define MOST_ITERATIONS 150
 /* Cracking is at rest when the stiffnesses still to change hold this share of the accuracy, in energy. */
 #define AT_REST 0.05
+/* A few stations may cycle for ever, so after this many iterations that share grows, up to a limit. */
+#define PATIENCE 40.0
+#define NEARLY_AT_REST 0.4
 
 Plate *plate_new(SectionTable *table, int unknown_count)
 {
@@ -217,6 +220,12 @@ static bool refuse_unbalanced(const StrainSystem *system, GError **error)
     return false;
 }
 
+static double resting_change(const Plate *self)
+{
+    const double share = AT_REST * pow(self->iterations / PATIENCE, 2);
+    return CLAMP(share, AT_REST, NEARLY_AT_REST) * self->table->options->accuracy / 100;
+}
+
 bool plate_settle(Plate *plate, const Forerunner *forerunner, const Stop *stop, GError **error)
 {
     begin(plate, forerunner);
@@ -226,7 +235,7 @@ bool plate_settle(Plate *plate, const Forerunner *forerunner, const Stop *stop, 
             return false;
         const bool regripped = strain_system_regrip(plate->system);
         if (plate->system->balanced)
-            plate->settled = recrack(plate) <= AT_REST * plate->table->options->accuracy / 100 && !regripped;
+            plate->settled = recrack(plate) <= resting_change(plate) && !regripped;
         else if (!regripped)
             break;
     }

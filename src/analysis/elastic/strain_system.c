@@ -168,7 +168,7 @@ static bool find_pattern(StrainMatrix *matrix, int size)
 static void assemble(const StrainSystem *system)
 {
     const StrainMatrix *matrix = system->matrix;
-    g_autofree double *own = g_new(double, lower_index(matrix->widest, 0));
+    g_autofree double *own = g_new0(double, lower_index(matrix->widest, 0));
     vector_zero(matrix->column_starts[system->unknown_count], matrix->entries);
     for (guint b = 0; b < matrix->blocks->len; b++) {
         const Block *block = block_at(matrix, b);

@@ -27,7 +27,7 @@ static Rule rule_new(void)
     double products[MOMENT_CONTROLS * MOMENT_CONTROLS];
     net_products(MOMENT_DEGREE, MOMENT_DEGREE, products);
     dense_factorise(MOMENT_CONTROLS, products);
-    Rule rule;
+    Rule rule = {0};
     for (int s = 0; s < STATIONS; s++) {
         rule.shares[s] = shares[s / 3];
         for (int c = 0; c < 3; c++)
