@@ -4,6 +4,8 @@
 #include "analysis/design/sizing_mesh.h"
 #include "analysis/proof_check.h"
 
+static const int CONTROLS = MOMENT_CONTROLS;
+
 static Capacity capacity_at(const Sizing *sizing, const SizingMesh *mesh, int control)
 {
     Capacity capacity = mesh->slab->capacities[control / MOMENT_CONTROLS];
@@ -27,12 +29,13 @@ static bool measure_layers(Sizing *sizing, const SizingMesh *mesh)
         double greatest = layer->nets ? 0 : layer->moment;
         layer->volume = 0;
         for (int c = 0; c < sizing->mesh->triangle_count * MOMENT_CONTROLS; c++) {
-            if (!sizing_mesh_has(mesh, c / MOMENT_CONTROLS, l))
+            const int triangle = c / MOMENT_CONTROLS;
+            if (!sizing_mesh_has(mesh, triangle, l))
                 continue;
             const double moment = sized_moment(layer, c);
             sound &= moment >= 0;
             greatest = fmax(greatest, moment);
-            layer->volume += moment * mesh->slab->shapes[c / MOMENT_CONTROLS].area / MOMENT_CONTROLS;
+            layer->volume += moment * mesh->slab->shapes[triangle].area / CONTROLS;
         }
         layer->moment = greatest;
         sizing->moment_volume += layer->volume;
@@ -65,8 +68,8 @@ static void store_mean_capacities(SafeField *field, const Capacity *capacities)
     for (int t = 0; t < field->mesh->triangle_count; t++) {
         Capacity mean = {0};
         for (int c = t * MOMENT_CONTROLS; c < (t + 1) * MOMENT_CONTROLS; c++) {
-            mean.bottom = tensor_add(mean.bottom, 1.0 / MOMENT_CONTROLS, capacities[c].bottom);
-            mean.top = tensor_add(mean.top, 1.0 / MOMENT_CONTROLS, capacities[c].top);
+            mean.bottom = tensor_add(mean.bottom, 1.0 / CONTROLS, capacities[c].bottom);
+            mean.top = tensor_add(mean.top, 1.0 / CONTROLS, capacities[c].top);
         }
         field->capacities[t] = mean;
     }

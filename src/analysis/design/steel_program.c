@@ -12,6 +12,8 @@
 /* The cost of designed steel beside that of a loan. */
 #define CHEAP 1e-3
 
+static const int CONTROLS = MOMENT_CONTROLS;
+
 /* One unknown's steel on a triangle. */
 typedef struct {
     int leader;      /* -1 for a loan */
@@ -71,7 +73,7 @@ static void list_parts(Builder *self, int triangle)
     self->own_count = (int)self->parts->len;
     add_layer_parts(self->parts, self->mesh, self->out->borders, triangle, false);
     const MeshedSlab *slab = self->mesh->slab;
-    const double share = slab->shapes[triangle].area / slab->structure->shape.size / MOMENT_CONTROLS;
+    const double share = slab->shapes[triangle].area / slab->structure->shape.size / CONTROLS;
     for (guint p = 0; p < self->parts->len; p++)
         part_at(self, p)->cost *= share * (self->problem->lends ? CHEAP : 1);
 }
@@ -443,7 +445,7 @@ void steel_program_read(const SteelProgram *self, const SteelProblem *problem, c
         for (int c = t * MOMENT_CONTROLS; c < (t + 1) * MOMENT_CONTROLS; c++) {
             read_control(self, problem, parts, x, c, sizing);
             for (int face = 0; problem->lends && face < 2; face++)
-                loans[t][face] += x[self->steel_at[c] + parts->len + face] * problem->unit / MOMENT_CONTROLS;
+                loans[t][face] += x[self->steel_at[c] + parts->len + face] * problem->unit / CONTROLS;
         }
     }
 }
