@@ -19,8 +19,11 @@
 #define LEAST_CELLS 1500
 /* A grid aims at this share of the accuracy. */
 #define MARGIN 0.85
-#define MOST_CELLS 300000
-#define MOST_TRIANGLES 60000
+/* On the estimate, since the order is itself only estimated. */
+#define SAFETY 1.25
+/* Each takes about 1.5 GB. */
+#define MOST_CELLS 200000
+#define MOST_TRIANGLES 50000
 
 typedef struct {
     const Structure *structure;
@@ -89,7 +92,7 @@ static double estimate_error(const Run *run)
         if (change * (error_ratio(run, coarsest, tenths / 10.0) - ratio) <= earlier_change * (ratio - 1))
             order = tenths / 10.0;
     }
-    return change / (error_ratio(run, coarse, order) - 1);
+    return SAFETY * change / (error_ratio(run, coarse, order) - 1);
 }
 
 /* Takes the result; false for NULL. */
