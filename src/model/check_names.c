@@ -1,3 +1,4 @@
+#include "model/cases.h"
 #include "model/checks.h"
 #include "model/words.h"
 
@@ -13,7 +14,7 @@ static const Layer *find_layer(const Slab *slab, const char *name)
     return NULL;
 }
 
-static void report_duplicate(const Subject *subject)
+void report_duplicate(const Subject *subject)
 {
     report_error(subject, _("Give each its own name."), _("the name is used twice"));
 }
@@ -53,10 +54,10 @@ static void check_layer(const Subject *subject, const Layer *layer)
         check_tie(subject, layer);
 }
 
-static bool is_used(const Slab *slab, const char *case_name)
+static bool is_used(const GArray *combinations, const char *case_name)
 {
-    for (guint i = 0; i < slab->combinations->len; i++) {
-        const GArray *uses = g_array_index(slab->combinations, Combination, i).uses;
+    for (guint i = 0; i < combinations->len; i++) {
+        const GArray *uses = g_array_index(combinations, Combination, i).uses;
         for (guint j = 0; j < uses->len; j++)
             if (g_str_equal(g_array_index(uses, Use, j).case_name, case_name))
                 return true;
@@ -64,15 +65,20 @@ static bool is_used(const Slab *slab, const char *case_name)
     return false;
 }
 
-static void check_case(const Subject *subject, const LoadCase *load_case)
+void check_case_name(const Subject *subject, const GArray *cases, const GArray *combinations)
 {
-    const Slab *slab = subject->slab;
-    const bool combined = slab->combinations->len > 0;
-    if (slab_find_case(slab, load_case->name) != load_case && (combined || *load_case->name))
+    const LoadCase *load_case = &g_array_index(cases, LoadCase, subject->item.index);
+    const bool combined = combinations->len > 0;
+    if (cases_find(cases, load_case->name) != load_case && (combined || *load_case->name))
         report_duplicate(subject);
-    else if (combined && load_case->loads->len > 0 && !is_used(slab, load_case->name))
+    else if (combined && load_case->loads->len > 0 && !is_used(combinations, load_case->name))
         report_warning(subject, _("Add it to a combination, or remove it."),
                        _("no combination uses it, so its loads do not act"));
+}
+
+static void check_case(const Subject *subject, const LoadCase *load_case)
+{
+    check_case_name(subject, subject->slab->cases, subject->slab->combinations);
     int self_weights = 0;
     for (guint i = 0; i < load_case->loads->len; i++)
         self_weights += g_array_index(load_case->loads, Load, i).kind == LOAD_SELF_WEIGHT;
@@ -80,9 +86,8 @@ static void check_case(const Subject *subject, const LoadCase *load_case)
         report_warning(subject, _("Keep one."), _("it counts the self-weight more than once"));
 }
 
-static void report_unknown_case(const Subject *subject, const Use *use)
+static void report_unknown_case(const Subject *subject, const GArray *cases, const Use *use)
 {
-    const GArray *cases = subject->slab->cases;
     g_autofree const char **names = g_new0(const char *, cases->len + 1);
     for (guint i = 0; i < cases->len; i++)
         names[i] = g_array_index(cases, LoadCase, i).name;
@@ -95,11 +100,11 @@ static void report_unknown_case(const Subject *subject, const Use *use)
     report_error(&narrowed, remedy, _("it uses the unknown case “%s”"), use->case_name);
 }
 
-static void check_combination(const Subject *subject, const Combination *combination)
+void check_combination_names(const Subject *subject, const GArray *cases, const GArray *combinations)
 {
-    const Slab *slab = subject->slab;
+    const Combination *combination = &g_array_index(combinations, Combination, subject->item.index);
     int first = 0;
-    while (!g_str_equal(slab_combination_name(slab, first), combination->name))
+    while (!g_str_equal(g_array_index(combinations, Combination, first).name, combination->name))
         first++;
     if (!*combination->name)
         report_error(subject, _("Give it a name."), _("it has no name"));
@@ -107,8 +112,8 @@ static void check_combination(const Subject *subject, const Combination *combina
         report_duplicate(subject);
     for (guint i = 0; i < combination->uses->len; i++) {
         const Use *use = &g_array_index(combination->uses, Use, i);
-        if (!slab_find_case(slab, use->case_name)) {
-            report_unknown_case(subject, use);
+        if (!cases_find(cases, use->case_name)) {
+            report_unknown_case(subject, cases, use);
             break;
         }
     }
@@ -123,5 +128,5 @@ void check_names(const Subject *subject)
     else if (item.kind == ITEM_CASE)
         check_case(subject, &g_array_index(slab->cases, LoadCase, item.index));
     else if (item.kind == ITEM_COMBINATION)
-        check_combination(subject, &g_array_index(slab->combinations, Combination, item.index));
+        check_combination_names(subject, slab->cases, slab->combinations);
 }

@@ -6,7 +6,7 @@
 #define LARGEST 1e12
 #define SMALLEST 1e-12
 
-static bool check_finite(const Subject *subject, const char *what, double value)
+bool check_finite(const Subject *subject, const char *what, double value)
 {
     if (!isfinite(value))
         report_error(subject, _("Enter a number."), _("%s is not a finite number"), what);
@@ -15,7 +15,7 @@ static bool check_finite(const Subject *subject, const char *what, double value)
     return fabs(value) <= LARGEST;
 }
 
-static bool check_positive(const Subject *subject, const char *what, double value)
+bool check_positive(const Subject *subject, const char *what, double value)
 {
     if (!check_finite(subject, what, value))
         return false;
@@ -24,7 +24,7 @@ static bool check_positive(const Subject *subject, const char *what, double valu
     return value >= SMALLEST;
 }
 
-static bool check_not_negative(const Subject *subject, const char *what, double value)
+bool check_not_negative(const Subject *subject, const char *what, double value)
 {
     if (!check_finite(subject, what, value))
         return false;
@@ -32,12 +32,6 @@ static bool check_not_negative(const Subject *subject, const char *what, double 
         report_error(subject, _("Enter zero or more."), _("%s, %g, is negative"), what, value);
     return value >= 0;
 }
-
-/* Outside its usual range, a number has likely been typed in another unit. */
-typedef struct {
-    double least, most;
-    const char *unit;
-} Usual;
 
 static void warn_if_unusual(const Subject *subject, const char *what, double value, Usual usual)
 {
@@ -49,7 +43,7 @@ static void warn_if_unusual(const Subject *subject, const char *what, double val
                    usual.least, usual.most);
 }
 
-static void check_size(const Subject *subject, const char *what, double value, Usual usual)
+void check_size(const Subject *subject, const char *what, double value, Usual usual)
 {
     if (check_positive(subject, what, value))
         warn_if_unusual(subject, what, value, usual);

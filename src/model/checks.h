@@ -9,7 +9,8 @@
 
 /* The object under examination. */
 typedef struct {
-    const Slab *slab;
+    const Slab *slab; /* NULL for an object of a frame, which has a `name` instead */
+    const char *name;
     GArray *mistakes;
     Item item;
     int line;
@@ -23,6 +24,29 @@ Subject subject_at(const Subject *subject, Point place);
 /* The cause follows the object's name and a colon. */
 void report_error(const Subject *subject, const char *remedy, const char *cause, ...) G_GNUC_PRINTF(3, 4);
 void report_warning(const Subject *subject, const char *remedy, const char *cause, ...) G_GNUC_PRINTF(3, 4);
+
+/* An empty array of Mistake, and its final order: errors first. */
+GArray *mistakes_new(void);
+void mistakes_sort(GArray *mistakes);
+
+/* Each reports a number that is not so, and returns whether it is. */
+bool check_finite(const Subject *subject, const char *what, double value);
+bool check_positive(const Subject *subject, const char *what, double value);
+bool check_not_negative(const Subject *subject, const char *what, double value);
+
+/* Outside its usual range, a number has likely been typed in another unit. */
+typedef struct {
+    double least, most;
+    const char *unit;
+} Usual;
+
+/* Positive, and with a warning if it is unusual. */
+void check_size(const Subject *subject, const char *what, double value, Usual usual);
+
+void report_duplicate(const Subject *subject);
+/* The names of the subject, a case or a combination, and in it. */
+void check_case_name(const Subject *subject, const GArray *cases, const GArray *combinations);
+void check_combination_names(const Subject *subject, const GArray *cases, const GArray *combinations);
 
 /* Numbers, and attributes that contradict each other. */
 void check_values(const Subject *subject);

@@ -16,7 +16,7 @@ static const GArray *array_of(const Slab *slab, ItemKind kind)
         [ITEM_LAYER] = slab->layers,     [ITEM_LOAD] = slab->cases,
         [ITEM_CASE] = slab->cases,       [ITEM_COMBINATION] = slab->combinations,
     };
-    return arrays[kind];
+    return kind < G_N_ELEMENTS(arrays) ? arrays[kind] : NULL;
 }
 
 /* An item kept across an edit may name an object that is gone; it then counts as ITEM_NONE. */

@@ -1,6 +1,7 @@
 core_sources += files(
   'area.c',
   'capacity.c',
+  'cases.c',
   'check_names.c',
   'check_path.c',
   'check_placement.c',
@@ -21,6 +22,8 @@ core_sources += files(
   'structure.c',
   'validate.c',
   'words.c',
+  'xml_document.c',
   'xml_reader.c',
   'xml_text.c',
+  'xml_writer.c',
 )

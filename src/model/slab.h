@@ -158,6 +158,9 @@ typedef enum {
     ITEM_LOAD,
     ITEM_CASE,
     ITEM_COMBINATION,
+    ITEM_SECTION, /* this and the rest belong to frames */
+    ITEM_NODE,
+    ITEM_MEMBER,
 } ItemKind;
 
 /* Names one object of a slab. For a load, `index` is its case and `load` its place there. */

@@ -2,7 +2,7 @@
 #include "model/keywords.h"
 #include "model/polyline.h"
 #include "model/slab_file.h"
-#include "model/xml_reader.h"
+#include "model/xml_document.h"
 #include "model/xml_text.h"
 
 #include <glib/gi18n.h>
@@ -14,19 +14,12 @@ typedef enum {
     PATH_WITH_EDGES, /* closed, and its sides may be supported */
 } PathKind;
 
-static Point read_point(XmlReader *reader, const xmlNode *node)
-{
-    xml_require(reader, node, WORDS("x", "y"));
-    const double x = xml_number(reader, node, "x", 0);
-    return (Point){x, xml_number(reader, node, "y", 0)};
-}
-
 static void read_vertex(XmlReader *reader, const xmlNode *node, PathKind kind, GArray *vertices)
 {
     xml_allow(reader, node,
               kind == PATH_WITH_EDGES ? WORDS("x", "y", "edge", "fixity", "lifts") : WORDS("x", "y"),
               NO_WORDS);
-    Vertex *vertex = vertices_add(vertices, read_point(reader, node));
+    Vertex *vertex = vertices_add(vertices, xml_point(reader, node));
     vertex->edge = xml_keyword(reader, node, "edge", EDGE_WORDS, EDGE_FREE);
     vertex->fixity = xml_number(reader, node, "fixity", vertex->fixity);
     vertex->lifts = xml_flag(reader, node, "lifts");
@@ -96,7 +89,7 @@ static void read_column(XmlReader *reader, const xmlNode *node, Slab *slab)
               NO_WORDS);
     xml_exclude(reader, node, "diameter", WORDS("width", "depth"));
     xml_depend(reader, node, "width", WORDS("depth"));
-    Column *column = slab_add_column(slab, read_point(reader, node));
+    Column *column = slab_add_column(slab, xml_point(reader, node));
     if (xml_has(node, "width"))
         column->shape = COLUMN_RECTANGLE;
     if (xml_has(node, "diameter"))
@@ -198,7 +191,7 @@ static void read_load(XmlReader *reader, const xmlNode *node, LoadCase *load_cas
     if (kind == LOAD_POINT) {
         xml_allow(reader, node, WORDS("x", "y", "value"), NO_WORDS);
         if (xml_has(node, "x") || xml_has(node, "y"))
-            vertices_add(load->vertices, read_point(reader, node))->line = load->line;
+            vertices_add(load->vertices, xml_point(reader, node))->line = load->line;
     } else {
         read_path(reader, node, WORDS("value"), kind == LOAD_LINE ? PATH_OPEN : PATH_CLOSED, load->vertices);
     }
@@ -218,26 +211,9 @@ static void read_case(XmlReader *reader, const xmlNode *node, Slab *slab)
             read_load(reader, child, load_case);
 }
 
-static void read_use(XmlReader *reader, const xmlNode *node, Combination *combination)
-{
-    xml_allow(reader, node, WORDS("case", "factor", "fixed"), NO_WORDS);
-    xml_require(reader, node, WORDS("case"));
-    g_autofree char *name = xml_text(node, "case");
-    Use *use = combination_add(combination, name, xml_number(reader, node, "factor", 1));
-    use->fixed = xml_flag(reader, node, "fixed");
-    use->line = xml_line(node);
-}
-
 static void read_combination(XmlReader *reader, const xmlNode *node, Slab *slab)
 {
-    xml_allow(reader, node, WORDS("name", "limit"), WORDS("use"));
-    g_autofree char *name = xml_text(node, "name");
-    Combination *combination = slab_add_combination(slab, name);
-    combination->service = xml_keyword(reader, node, "limit", WORDS("ultimate", "service"), 0) == 1;
-    combination->line = xml_line(node);
-    for (const xmlNode *child = node->children; child && !reader->error; child = child->next)
-        if (xml_is(child, "use"))
-            read_use(reader, child, combination);
+    xml_read_combination(reader, node, slab->combinations);
 }
 
 static const struct {
@@ -281,39 +257,6 @@ static void read_slab(XmlReader *reader, const xmlNode *node, Slab *slab)
     }
 }
 
-static void read_version(XmlReader *reader, const xmlNode *root)
-{
-    XmlReader apart = {0}; /* "1.0" says nothing about the file's decimal marks */
-    const double version = xml_number(&apart, root, "version", FORMAT_VERSION);
-    if (!xml_reader_finish(&apart, NULL) || version < FORMAT_VERSION)
-        xml_refuse(reader, root, _("The format version is not known. It should be %d."), FORMAT_VERSION);
-    else if (version > FORMAT_VERSION)
-        xml_refuse(reader, root,
-                   _("The file is in the newer format version %g, and this release reads version %d. "
-                     "Update Slabline to open it."),
-                   version, FORMAT_VERSION);
-}
-
-static void read_root(XmlReader *reader, const xmlNode *root, Slab *slab)
-{
-    if (!xml_is(root, "slabline"))
-        xml_refuse(reader, root, _("This is not a Slabline file: it begins with <%s>, not <slabline>."),
-                   (const char *)root->name);
-    read_version(reader, root);
-    xml_allow(reader, root, WORDS("version"), WORDS("slab", "frame"));
-    int slabs = 0;
-    for (const xmlNode *child = root->children; child && !reader->error; child = child->next) {
-        if (xml_is(child, "frame"))
-            xml_refuse(reader, child, _("The file holds a frame, and this release reads slabs only."));
-        else if (xml_is(child, "slab") && ++slabs > 1)
-            xml_refuse(reader, child, _("A file holds one <slab>. Move this one to a file of its own."));
-        else if (xml_is(child, "slab"))
-            read_slab(reader, child, slab);
-    }
-    if (slabs == 0)
-        xml_refuse(reader, root, _("The file holds no <slab>."));
-}
-
 Slab *slab_from_bytes(GBytes *bytes, GError **error)
 {
     g_autoptr(xmlDoc) document = xml_parse(bytes, error);
@@ -321,7 +264,9 @@ Slab *slab_from_bytes(GBytes *bytes, GError **error)
         return NULL;
     g_autoptr(Slab) slab = slab_new();
     XmlReader reader = {0};
-    read_root(&reader, xmlDocGetRootElement(document), slab);
+    const xmlNode *body = xml_read_root(&reader, document, "slab");
+    if (body)
+        read_slab(&reader, body, slab);
     return xml_reader_finish(&reader, error) ? g_steal_pointer(&slab) : NULL;
 }
 

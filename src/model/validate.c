@@ -1,5 +1,6 @@
 #include "model/validate.h"
 
+#include "model/arrays.h"
 #include "model/checks.h"
 #include "model/resolve.h"
 
@@ -45,7 +46,8 @@ Subject subject_at(const Subject *subject, Point place)
 
 static Subject subject_of(const Slab *slab, GArray *mistakes, Item item)
 {
-    const Subject subject = {slab, mistakes, item, slab_item_line(slab, item), false, {0, 0}};
+    const Subject subject = {
+        .slab = slab, .mistakes = mistakes, .item = item, .line = slab_item_line(slab, item)};
     const GArray *vertices = slab_item_vertices(slab, item);
     if (item.kind == ITEM_COLUMN)
         return subject_at(&subject, g_array_index(slab->columns, Column, item.index).at);
@@ -56,7 +58,8 @@ G_GNUC_PRINTF(4, 0)
 static void report(const Subject *subject, Severity severity, const char *remedy, const char *format,
                    va_list arguments)
 {
-    g_autofree char *name = slab_item_name(subject->slab, subject->item);
+    g_autofree char *name =
+        subject->slab ? slab_item_name(subject->slab, subject->item) : g_strdup(subject->name);
     g_autofree char *cause = g_strdup_vprintf(format, arguments);
     const Mistake mistake = {.severity = severity,
                              /* Translators: an object, and what is wrong with it. */
@@ -178,12 +181,21 @@ static int compare_severity(const void *a, const void *b)
     return (int)((const Mistake *)a)->severity - (int)((const Mistake *)b)->severity;
 }
 
+GArray *mistakes_new(void)
+{
+    return array_new(sizeof(Mistake), mistake_clear);
+}
+
+void mistakes_sort(GArray *mistakes)
+{
+    g_array_sort(mistakes, compare_severity);
+}
+
 Structure *structure_validated(const Slab *slab, GArray **mistakes)
 {
-    *mistakes = g_array_new(FALSE, FALSE, sizeof(Mistake));
-    g_array_set_clear_func(*mistakes, mistake_clear);
+    *mistakes = mistakes_new();
     g_autoptr(Structure) structure = check_all(slab, *mistakes);
-    g_array_sort(*mistakes, compare_severity);
+    mistakes_sort(*mistakes);
     return mistakes_have_error(*mistakes) ? NULL : g_steal_pointer(&structure);
 }
 

@@ -98,7 +98,7 @@ static void test_refusals(void)
         {"<slabline>\n<slab>\n</slabline>", "Line 3: .*well-formed"},
         {"<slabline version='1'/>", "no <slab>"},
         {"<slabline version='2' novelty='1'><shell/></slabline>", "newer format version 2"},
-        {"<slabline version='1'><frame/></slabline>", "slabs only"},
+        {"<slabline version='1'><frame/></slabline>", "holds a <frame>"},
         {"<slabline version='1'><slab/><slab/></slabline>", "one <slab>"},
         {"\n<!DOCTYPE slabline [<!ENTITY a 'b'>]>" FILE_OF(""), "Line 2: .*DOCTYPE"},
         {FILE_OF("\n\n<colunm x='1' y='1'/>"), "Line 3: .*<colunm>.*nearest.*<column>"},

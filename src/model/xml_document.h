@@ -1,0 +1,10 @@
+/* What the files of slabs and frames have in common, read. */
+#pragma once
+
+#include "model/slab.h"
+#include "model/xml_reader.h"
+
+/* Checks the root and its version, and gives its one child, which must be a `kind`; or NULL. */
+const xmlNode *xml_read_root(XmlReader *reader, const xmlDoc *document, const char *kind);
+Point xml_point(XmlReader *reader, const xmlNode *node);
+void xml_read_combination(XmlReader *reader, const xmlNode *node, GArray *combinations);
