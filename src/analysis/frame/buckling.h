@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     Skeleton *skeleton;
     int combination;
-    int count; /* 0 if the growing loads compress nothing */
+    int count;                           /* 0 if the growing loads compress nothing */
     double factors[BUCKLING_MOST_MODES]; /* lowest first; a repeated one once for each of its modes */
     GArray *shapes[BUCKLING_MOST_MODES]; /* normalised */
     int elements;

@@ -8,7 +8,7 @@
 typedef struct {
     int combination;
     Forces *forces;
-    double (*displacements)[FREEDOMS]; /* by node, in m and radians */
+    double (*displacements)[FREEDOMS]; /* by node, in m and radians; a pin's rotation is NAN */
     double (*reactions)[FREEDOMS];     /* by node; zero where it is not held */
     GArray *shape;                     /* in m; it holds each member's true largest movement */
 } FrameElastic;

@@ -39,6 +39,7 @@ typedef struct {
 /* The fixed and the growing loads, each times a factor, with end forces of zero. The stretches are
  * the same for all factors. */
 Forces *forces_new(const Skeleton *skeleton, int combination, double fixed, double growing);
+Forces *forces_copy(const Forces *forces);
 void forces_free(Forces *forces);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Forces, forces_free)
 
@@ -60,6 +61,8 @@ typedef struct {
 void forces_extremes(const Forces *forces, int member, ForceKind kind, Extreme *least, Extreme *greatest);
 /* The largest size in the whole frame. */
 double forces_largest(const Forces *forces, ForceKind kind);
+/* The size below which a force of this kind is rounding. */
+double forces_noise(const Forces *forces, ForceKind kind);
 /* The sum of the sizes of all loads, in kN; a moment counts over the frame's size. */
 double forces_total_load(const Forces *forces);
 

@@ -26,6 +26,11 @@ HingeMechanism *hinge_mechanism_new(const Forces *fixed, const Forces *growing, 
 void hinge_mechanism_free(HingeMechanism *mechanism);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HingeMechanism, hinge_mechanism_free)
 
+/* The upper bound; INFINITY if the growing loads do no work. */
+double hinge_mechanism_factor(const HingeMechanism *mechanism);
+/* Takes the plastic moments from the same frame with other sections. */
+void hinge_mechanism_change_sections(HingeMechanism *mechanism, const Skeleton *skeleton);
+
 /* For each section, the rotation that its plastic moment works through. */
 double *hinge_mechanism_rotations(const HingeMechanism *mechanism, const Skeleton *skeleton);
 /* "1 Mp(left) + 2 Mp(beam) = 6 λ + 1.5", or with "≥ 7.5" for the whole load if `as_demand`. */

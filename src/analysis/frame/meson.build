@@ -1,0 +1,16 @@
+core_sources += files(
+  'assembly.c',
+  'balance.c',
+  'buckling.c',
+  'choice.c',
+  'collapse.c',
+  'design.c',
+  'eigen.c',
+  'elastic.c',
+  'forces.c',
+  'hinges.c',
+  'limit.c',
+  'loading.c',
+  'looseness.c',
+  'shape.c',
+)

@@ -1,0 +1,37 @@
+/* The rows and columns that keep one combination in equilibrium and within the plastic moments.
+ *
+ * Under a line load the moment is a parabola. The rows limit its Bernstein control value on each
+ * interval, which bounds it everywhere, so every solution is safe. Intervals that bind are split at
+ * the peak until the caution costs nothing. A Balance keeps them, and its basis, from solve to solve. */
+#pragma once
+
+#include "analysis/frame/hinges.h"
+#include "numeric/linear/programme.h"
+
+/* A linear programme and its units. */
+typedef struct {
+    LinearProgramme *linear;
+    double moment, length, factor;
+    int factor_column;          /* -1 if only the fixed loads act */
+    const int *section_columns; /* NULL, or for each section its moment's column or -1 */
+} PlasticProgramme;
+
+double mean_member_length(const Skeleton *skeleton);
+
+typedef struct Balance Balance;
+
+Balance *balance_new(void);
+void balance_free(Balance *balance);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Balance, balance_free)
+
+/* Takes them over. From call to call only the sections and the loads' factors may differ. */
+void balance_set_loads(Balance *balance, Forces *fixed, Forces *growing);
+void balance_add(Balance *balance, const PlasticProgramme *programme);
+
+/* These read the solved programme. */
+EndForces *balance_ends(const Balance *balance, const PlasticProgramme *programme);
+/* From the dual values; NULL if they are no mechanism. */
+HingeMechanism *balance_mechanism(const Balance *balance, const PlasticProgramme *programme);
+/* Remembers the basis, and splits the binding intervals whose caution passes `tolerance` of their
+ * moment. Returns false, and splits none, if no such interval affects the objective. */
+bool balance_refine(Balance *balance, const PlasticProgramme *programme, double tolerance);

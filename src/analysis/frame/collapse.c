@@ -1,0 +1,73 @@
+#include "analysis/frame/collapse.h"
+
+#include "analysis/frame/limit.h"
+#include "analysis/frame/looseness.h"
+
+#include <glib/gi18n.h>
+
+/* Below this ratio of the buckling factor to the plastic one, the Merchant-Rankine formula takes
+ * more than a tenth off the load. */
+#define BUCKLING_MATTERS 10
+/* A factor of 2 that arithmetic has left at 1.9999999999999 is still 2. */
+#define ROUNDING 1e-11
+
+FrameCollapse *frame_collapse_solve(const Skeleton *skeleton, int combination, const Stop *stop,
+                                    GError **error)
+{
+    if (!frame_stands(skeleton, error) || !skeleton_has_strength(skeleton, false, error))
+        return NULL;
+    g_autoptr(Balance) balance = balance_new();
+    g_autoptr(FrameCollapse) collapse = limit_solve(balance, skeleton, combination, false, stop, error);
+    return collapse && limit_add_buckling(collapse, false, stop ? stop->cancellable : NULL, error)
+               ? g_steal_pointer(&collapse)
+               : NULL;
+}
+
+FrameCollapse *frame_collapse_ref(const FrameCollapse *collapse)
+{
+    return g_atomic_rc_box_acquire((FrameCollapse *)collapse);
+}
+
+static void frame_collapse_clear(void *box)
+{
+    FrameCollapse *collapse = box;
+    forces_free(collapse->forces);
+    hinge_mechanism_free(collapse->mechanism);
+}
+
+void frame_collapse_unref(FrameCollapse *collapse)
+{
+    g_atomic_rc_box_release_full(collapse, frame_collapse_clear);
+}
+
+Verdict frame_collapse_verdict(const FrameCollapse *collapse)
+{
+    if (collapse->upper < 1 - ROUNDING || collapse->buckling < 1)
+        return VERDICT_FAILS;
+    return collapse->lower >= 1 - ROUNDING ? VERDICT_CARRIES : VERDICT_UNDECIDED;
+}
+
+char *frame_collapse_text(const FrameCollapse *collapse)
+{
+    return bracket_text(
+        &(Bracket){.lower = collapse->lower * (1 + ROUNDING), .upper = collapse->upper * (1 - ROUNDING)});
+}
+
+char *frame_collapse_warning(const FrameCollapse *collapse)
+{
+    if (isnan(collapse->buckling)) {
+        if (skeleton_has_stiffness(collapse->forces->skeleton, NULL))
+            return g_strdup(_("Buckling could not be checked."));
+        return g_strdup(_("Buckling was not checked: a section lacks its area or its inertia."));
+    }
+    if (collapse->buckling == 0)
+        return g_strdup(
+            _("The fixed loads alone buckle the frame, so it never reaches its plastic collapse load."));
+    if (collapse->buckling >= BUCKLING_MATTERS * collapse->lower)
+        return NULL;
+    g_autofree char *buckling = lower_bound_text(collapse->buckling);
+    g_autofree char *estimate = lower_bound_text(1 / (1 / collapse->lower + 1 / collapse->buckling));
+    return g_strdup_printf(_("Buckling matters: its factor, %s, is less than %d times the plastic one. The "
+                             "Merchant–Rankine estimate of the real factor is %s."),
+                           buckling, BUCKLING_MATTERS, estimate);
+}
