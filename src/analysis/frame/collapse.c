@@ -53,6 +53,16 @@ char *frame_collapse_text(const FrameCollapse *collapse)
         &(Bracket){.lower = collapse->lower * (1 + ROUNDING), .upper = collapse->upper * (1 - ROUNDING)});
 }
 
+char *frame_collapse_lower_text(const FrameCollapse *collapse)
+{
+    return lower_bound_text(collapse->lower * (1 + ROUNDING));
+}
+
+bool frame_collapse_buckling_matters(const FrameCollapse *collapse)
+{
+    return collapse->buckling < BUCKLING_MATTERS * collapse->lower;
+}
+
 char *frame_collapse_warning(const FrameCollapse *collapse)
 {
     if (isnan(collapse->buckling)) {
@@ -63,7 +73,7 @@ char *frame_collapse_warning(const FrameCollapse *collapse)
     if (collapse->buckling == 0)
         return g_strdup(
             _("The fixed loads alone buckle the frame, so it never reaches its plastic collapse load."));
-    if (collapse->buckling >= BUCKLING_MATTERS * collapse->lower)
+    if (!frame_collapse_buckling_matters(collapse))
         return NULL;
     g_autofree char *buckling = lower_bound_text(collapse->buckling);
     g_autofree char *estimate = lower_bound_text(1 / (1 / collapse->lower + 1 / collapse->buckling));

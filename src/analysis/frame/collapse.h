@@ -26,5 +26,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(FrameCollapse, frame_collapse_unref)
 Verdict frame_collapse_verdict(const FrameCollapse *collapse);
 /* "2.331 to 2.332", rounded outwards. */
 char *frame_collapse_text(const FrameCollapse *collapse);
+char *frame_collapse_lower_text(const FrameCollapse *collapse);
+bool frame_collapse_buckling_matters(const FrameCollapse *collapse);
 /* Sentences on buckling if it is near enough to matter, or was not checked; otherwise NULL. */
 char *frame_collapse_warning(const FrameCollapse *collapse);

@@ -289,3 +289,14 @@ void frame_design_unref(FrameDesign *design)
 {
     g_atomic_rc_box_release_full(design, frame_design_clear);
 }
+
+const FrameCollapse *frame_design_weakest(const FrameDesign *design)
+{
+    const FrameCollapse *weakest = NULL;
+    for (guint i = 0; i < design->proofs->len; i++) {
+        const FrameCollapse *proof = design->proofs->pdata[i];
+        if (!weakest || fmin(proof->lower, proof->buckling) < fmin(weakest->lower, weakest->buckling))
+            weakest = proof;
+    }
+    return weakest;
+}

@@ -30,3 +30,6 @@ FrameDesign *frame_design_solve(const Skeleton *skeleton, const GArray *profiles
 FrameDesign *frame_design_ref(const FrameDesign *design);
 void frame_design_unref(FrameDesign *design);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FrameDesign, frame_design_unref)
+
+/* The proof with the least factor; NULL if there is none. */
+const FrameCollapse *frame_design_weakest(const FrameDesign *design);

@@ -113,6 +113,21 @@ void skeleton_unref(Skeleton *skeleton)
     g_atomic_rc_box_release_full(skeleton, skeleton_clear);
 }
 
+int skeleton_nearest(const Skeleton *skeleton, Point point, double reach, double *at)
+{
+    int nearest = -1;
+    for (int m = 0; m < skeleton->beam_count; m++) {
+        const Beam *beam = &skeleton->beams[m];
+        const Point foot = segment_nearest(beam->start, beam->end, point);
+        if (beam->length > 0 && point_distance(foot, point) < reach) {
+            nearest = m;
+            reach = point_distance(foot, point);
+            *at = fmin(point_distance(beam->start, foot), beam->length);
+        }
+    }
+    return nearest;
+}
+
 double skeleton_size(const Skeleton *skeleton)
 {
     return skeleton->node_count > 0 ? point_distance(skeleton->bounds.low, skeleton->bounds.high) : 0;

@@ -40,6 +40,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Skeleton, skeleton_unref)
 int skeleton_find(const Skeleton *skeleton, ItemKind kind, const char *name);
 /* The index of a load's node or member, or -1. */
 int skeleton_load_target(const Skeleton *skeleton, const FrameLoad *load);
+/* The member nearest to a point and the distance along it; -1 if none is within `reach`. */
+int skeleton_nearest(const Skeleton *skeleton, Point point, double reach, double *at);
 /* The diagonal of its bounds. */
 double skeleton_size(const Skeleton *skeleton);
 
