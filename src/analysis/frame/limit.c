@@ -24,6 +24,7 @@ typedef struct {
     double ceiling;              /* on the factor */
     EndForces *resting;          /* safe under the fixed loads alone */
     double resting_use;          /* its utilisation */
+    bool resumed;                /* from the basis of other sections, which suits the dual method */
 
     double lower;
     EndForces *ends; /* that prove it */
@@ -142,7 +143,9 @@ static LinearOutcome tighten(Search *search)
         programme.factor_column = linear_add_column(linear, -1, 0, search->ceiling / programme.factor);
         linear_column(linear, programme.factor_column)->place = BASIS_BASIC;
         balance_add(search->balance, &programme);
-        const LinearOutcome outcome = linear_solve(linear, LINEAR_PRIMAL, stop ? stop->cancellable : NULL);
+        const LinearOutcome outcome =
+            linear_solve(linear, round == 0 && search->resumed ? LINEAR_DUAL : LINEAR_PRIMAL,
+                         stop ? stop->cancellable : NULL);
         if (outcome != LINEAR_OPTIMAL || -linear->objective > ENDLESS)
             return outcome == LINEAR_OPTIMAL ? LINEAR_UNBOUNDED : outcome;
         offer_field(search, &programme);
@@ -194,7 +197,8 @@ FrameCollapse *limit_solve(Balance *balance, const Skeleton *skeleton, int combi
                              .stop = stop,
                              .fixed = {!whole_load, 0},
                              .growing = {whole_load, 1},
-                             .ceiling = INFINITY};
+                             .ceiling = INFINITY,
+                             .resumed = whole_load};
     if (total_load(&search, 0, 1) == 0) {
         g_set_error_literal(
             error, SLABLINE_ERROR, SLABLINE_ERROR_NO_LOAD,

@@ -1,0 +1,2 @@
+benchmark('tall-frame', executable('benchmark-tall-frame', 'tall_frame.c', dependencies: core),
+  suite: 'frame', timeout: 300)

@@ -1,0 +1,140 @@
+#include "cli/each_combination.h"
+#include "cli/frame.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_PRINTED_HINGES 20
+
+typedef struct {
+    double gap, time_limit;
+    GPtrArray *results; /* FrameCollapse */
+} Run;
+
+static const char *verdict_word(Verdict verdict)
+{
+    return verdict == VERDICT_CARRIES ? "carries" : verdict == VERDICT_FAILS ? "fails" : "undecided";
+}
+
+void cli_json_hinges(Cli *cli, const FrameCollapse *collapse, bool as_demand)
+{
+    const Skeleton *skeleton = collapse->forces->skeleton;
+    const HingeMechanism *mechanism = collapse->mechanism;
+    cli_json_array(cli, "hinges");
+    for (guint i = 0; i < mechanism->hinges->len; i++) {
+        const Hinge *hinge = &g_array_index(mechanism->hinges, Hinge, i);
+        g_autofree char *member = cli_member_name(skeleton->frame, hinge->member);
+        cli_json_object(cli, NULL);
+        cli_json_text(cli, "member", member);
+        cli_json_number(cli, "at", hinge->at);
+        cli_json_point(cli, "place", beam_point(&skeleton->beams[hinge->member], hinge->at));
+        cli_json_number(cli, "rotation", hinge->rotation);
+        cli_json_number(cli, "moment", copysign(hinge->moment, hinge->rotation));
+        json_builder_end_object(cli->json);
+    }
+    json_builder_end_array(cli->json);
+    g_autofree char *equation = hinge_mechanism_equation(mechanism, skeleton, as_demand);
+    cli_json_object(cli, "work");
+    cli_json_number(cli, "dissipation", mechanism->dissipation);
+    cli_json_number(cli, "fixed", mechanism->fixed_work);
+    cli_json_number(cli, "growing", mechanism->growing_work);
+    cli_json_text(cli, "equation", equation);
+    json_builder_end_object(cli->json);
+}
+
+void cli_report_frame_collapse(Cli *cli, const FrameCollapse *collapse)
+{
+    g_autofree char *title = frame_item_name(collapse->forces->skeleton->frame,
+                                             (Item){ITEM_COMBINATION, collapse->combination, 0});
+    g_autofree char *bounds = frame_collapse_text(collapse);
+    g_autofree char *warning = frame_collapse_warning(collapse);
+    cli_json_number(cli, "lower", collapse->lower);
+    cli_json_number(cli, "upper", collapse->upper);
+    cli_json_number(cli, "gap", 100 * (collapse->upper / collapse->lower - 1));
+    cli_json_text(cli, "verdict", verdict_word(frame_collapse_verdict(collapse)));
+    cli_json_number(cli, "buckling", collapse->buckling);
+    cli_print(cli, _("%s: collapse factor %s. %s."), title, bounds,
+              verdict_text(frame_collapse_verdict(collapse)));
+    if (warning)
+        cli_warn(cli, "%s: %s", title, warning);
+}
+
+static void print_mechanism(Cli *cli, const FrameCollapse *collapse)
+{
+    const Skeleton *skeleton = collapse->forces->skeleton;
+    const GArray *hinges = collapse->mechanism->hinges;
+    for (guint i = 0; i < MIN(hinges->len, MOST_PRINTED_HINGES); i++) {
+        const Hinge *hinge = &g_array_index(hinges, Hinge, i);
+        g_autofree char *member = cli_member_name(skeleton->frame, hinge->member);
+        cli_print(cli, _("  Hinge in %s at %.3f m: %.4g kNm, turning %.4g"), member, hinge->at,
+                  copysign(hinge->moment, hinge->rotation), fabs(hinge->rotation));
+    }
+    if (hinges->len > MOST_PRINTED_HINGES)
+        cli_print(cli, _("  … --json lists all %u hinges."), hinges->len);
+    g_autofree char *equation = hinge_mechanism_equation(collapse->mechanism, skeleton, false);
+    cli_print(cli, _("  Work equation: %s"), equation);
+}
+
+static bool solve(Cli *cli, const Skeleton *skeleton, int combination, gpointer data, GError **error)
+{
+    const Run *run = data;
+    const Stop stop = {NULL, cli->started + (gint64)(fmin(run->time_limit, 1e9) * G_USEC_PER_SEC)};
+    FrameCollapse *collapse = frame_collapse_solve(skeleton, combination, &stop, error);
+    if (!collapse) {
+        cli_json_text(cli, "lower", NULL);
+        cli_json_text(cli, "upper", NULL);
+        return false;
+    }
+    g_ptr_array_add(run->results, collapse);
+    cli_report_frame_collapse(cli, collapse);
+    cli_json_hinges(cli, collapse, false);
+    print_mechanism(cli, collapse);
+    if (collapse->upper > collapse->lower * (1 + run->gap / 100))
+        cli_warn(cli, _("A gap of %g%% was not reached. The bracket is wider, but proven."), run->gap);
+    return true;
+}
+
+static void report_overall(Cli *cli, const GPtrArray *results)
+{
+    const FrameCollapse *governing = results->pdata[0];
+    Verdict verdict = VERDICT_CARRIES;
+    for (guint i = 0; i < results->len; i++) {
+        const FrameCollapse *collapse = results->pdata[i];
+        governing = collapse->lower < governing->lower ? collapse : governing;
+        if (verdict != VERDICT_FAILS && frame_collapse_verdict(collapse) != VERDICT_CARRIES)
+            verdict = frame_collapse_verdict(collapse);
+    }
+    const char *name = frame_combination_name(governing->forces->skeleton->frame, governing->combination);
+    cli_json_text(cli, "governing", name);
+    cli_json_text(cli, "verdict", verdict_word(verdict));
+    if (results->len > 1)
+        cli_print(cli, _("“%s” has the least safe load. Over all combinations: %s."), name,
+                  verdict_text(verdict));
+}
+
+bool command_frame_collapse(Cli *cli, GError **error)
+{
+    g_auto(CombinationFlags) flags = {0};
+    g_autofree char *gap = NULL;
+    const GOptionEntry entries[] = {
+        {"gap", 0, 0, G_OPTION_ARG_STRING, &gap,
+         N_("Warn if the bounds end further apart than this (default 1)"), N_("PERCENT")},
+        COMBINATION_ENTRIES(flags),
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GPtrArray) results = g_ptr_array_new_with_free_func((GDestroyNotify)frame_collapse_unref);
+    Run run = {1, 300, results};
+    if (!cli_parse(cli, entries, 1, error) || !cli_positive_number("--gap", gap, &run.gap, error) ||
+        !cli_positive_number("--time-limit", flags.time_limit, &run.time_limit, error) ||
+        !cli_check_output(cli, flags.proof_path, error))
+        return false;
+    g_autoptr(Skeleton) skeleton = cli_load_frame(cli, error);
+    g_autoptr(GArray) combinations =
+        skeleton ? cli_frame_combinations(skeleton->frame, flags.combination, false, error) : NULL;
+    const bool solved =
+        combinations && cli_each_frame_combination(cli, skeleton, combinations, solve, &run, error);
+    if (solved)
+        report_overall(cli, results);
+    if (!flags.proof_path || results->len == 0)
+        return solved;
+    return cli_save_frame_proofs(flags.proof_path, NULL, results, solved ? error : NULL) && solved;
+}

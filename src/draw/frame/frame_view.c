@@ -1,0 +1,68 @@
+#include "draw/frame/frame_scene.h"
+
+#include <glib/gi18n.h>
+
+#define WITH_FORCES (SHOW_EXTREMES | SHOW_REACTIONS)
+#define WITH_LOADS (SHOW_EXTREMES | SHOW_LOADS)
+
+static const struct {
+    const char *id, *label, *title;
+    FrameNeeds needs;
+    unsigned show;
+} VIEWS[FRAME_VIEW_COUNT] = {
+    {"model", N_("Model"), N_("Members, supports and loads"), FRAME_NEEDS_NOTHING,
+     SHOW_LOADS | SHOW_STEEL | SHOW_DIMENSIONS},
+    {"normal", "N", N_("Normal force N, elastic"), FRAME_NEEDS_ELASTIC, WITH_FORCES},
+    {"shear", "V", N_("Shear force V, elastic"), FRAME_NEEDS_ELASTIC, WITH_FORCES},
+    {"moment", "M", N_("Bending moment M, elastic"), FRAME_NEEDS_ELASTIC, WITH_FORCES},
+    {"deflection", N_("Deflection"), N_("Deflected shape"), FRAME_NEEDS_ELASTIC, SHOW_EXTREMES},
+    {"buckling", N_("Buckling"), N_("Buckling mode"), FRAME_NEEDS_BUCKLING, 0},
+    {"collapse-moment", N_("Safe field"), N_("Bending moment at collapse"), FRAME_NEEDS_COLLAPSE,
+     WITH_FORCES},
+    {"mechanism", N_("Mechanism"), N_("Collapse mechanism"), FRAME_NEEDS_COLLAPSE, WITH_LOADS},
+    {"design", N_("Sections"), N_("Sections of least weight"), FRAME_NEEDS_DESIGN, SHOW_STEEL},
+    {"design-mechanism", N_("Governing"), N_("Governing mechanism"), FRAME_NEEDS_DESIGN, WITH_LOADS},
+    {"motion", N_("Motion"), N_("How the frame moves freely"), FRAME_NEEDS_NOTHING, SHOW_STEEL},
+};
+
+const char *frame_view_id(FrameView view)
+{
+    return VIEWS[view].id;
+}
+
+bool frame_view_from_id(const char *id, FrameView *view)
+{
+    *view = 0;
+    while (*view + 1 < FRAME_VIEW_COUNT && g_ascii_strcasecmp(id, VIEWS[*view].id) != 0)
+        ++*view;
+    return g_ascii_strcasecmp(id, VIEWS[*view].id) == 0;
+}
+
+const char *frame_view_label(FrameView view)
+{
+    return _(VIEWS[view].label);
+}
+
+const char *frame_view_title(FrameView view)
+{
+    return _(VIEWS[view].title);
+}
+
+FrameNeeds frame_view_needs(FrameView view)
+{
+    return VIEWS[view].needs;
+}
+
+unsigned frame_view_default_show(FrameView view)
+{
+    return VIEWS[view].show;
+}
+
+int frame_view_count(FrameView view, const FrameSceneInput *input)
+{
+    if (view == FRAME_VIEW_BUCKLING && input->buckling)
+        return MAX(input->buckling->count, 1);
+    if (view == FRAME_VIEW_DESIGN_MECHANISM && input->design)
+        return MAX((int)input->design->governing->len, 1);
+    return 1;
+}

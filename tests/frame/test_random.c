@@ -1,0 +1,148 @@
+/* Crooked frames with hinges, tapers and every kind of load, checked by sums made here. */
+#include "building.h"
+#include "frames.h"
+
+#include "analysis/frame/design.h"
+#include "analysis/frame/elastic.h"
+#include "analysis/frame/looseness.h"
+#include "model/frame/profiles.h"
+
+static void vary_member(Frame *frame, const Skeleton *skeleton, int index, GRand *random)
+{
+    FrameMember *member = frame_member(frame, index);
+    member->hinged[g_rand_boolean(random)] = g_rand_double(random) < 0.15;
+    if (g_rand_double(random) < 0.15) {
+        g_free(member->end_section);
+        member->end_section = g_strdup(frame_section(frame, g_rand_boolean(random))->name);
+    }
+    const double length = skeleton->beams[index].length;
+    FrameLoad *load = frame_case_add(
+        frame_case(frame, 1), g_rand_boolean(random) ? FRAME_LOAD_POINT : FRAME_LOAD_LINE, member->name);
+    load->value[FREEDOM_X] = g_rand_double_range(random, -20, 20);
+    load->value[FREEDOM_Y] = g_rand_double_range(random, -60, 30);
+    load->start = g_rand_double_range(random, 0, 0.6) * length;
+    load->end = g_rand_double_range(random, 0.7, 1) * length;
+}
+
+/* Its floor loads are light and fixed. */
+static Skeleton *random_frame(guint32 seed)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    const int storeys = g_rand_int_range(random, 1, 4);
+    g_autoptr(Frame) frame = building_frame(storeys, g_rand_int_range(random, 1, 4));
+    for (guint n = 0; n < frame->nodes->len; n++) {
+        FrameNode *node = frame_node(frame, n);
+        node->at.x += seed % 2 * g_rand_double_range(random, -1, 1);
+        node->at.y += seed % 2 * g_rand_double_range(random, -1, 1);
+        node->holds[FREEDOM_ROTATION] &= g_rand_double(random) < 0.7;
+    }
+    g_autoptr(Frame) bare = frame_copy(frame);
+    g_autoptr(Skeleton) plain = skeleton_resolve(bare);
+    for (int m = 0; m < plain->beam_count; m++)
+        vary_member(frame, plain, m, random);
+    Combination *combination = frame_add_combination(frame, "C");
+    combination_add(combination, "Floors", 0.2)->fixed = true;
+    combination_add(combination, "Wind", 1);
+    return skeleton_of(frame);
+}
+
+static void add_force(double sum[FREEDOMS], Point at, const double force[FREEDOMS], double factor)
+{
+    sum[FREEDOM_X] += factor * force[FREEDOM_X];
+    sum[FREEDOM_Y] += factor * force[FREEDOM_Y];
+    sum[FREEDOM_ROTATION] +=
+        factor * (force[FREEDOM_ROTATION] + at.x * force[FREEDOM_Y] - at.y * force[FREEDOM_X]);
+}
+
+/* The reactions against the loads as they were entered. */
+static void assert_in_equilibrium(const Forces *forces, double factor)
+{
+    const Skeleton *skeleton = forces->skeleton;
+    g_autofree double *reactions = forces_reactions(forces);
+    double sum[FREEDOMS] = {0};
+    for (int n = 0; n < skeleton->node_count; n++)
+        if (frame_node_is_held(frame_node(skeleton->frame, n)))
+            add_force(sum, frame_node(skeleton->frame, n)->at, reactions + n * FREEDOMS, 1);
+    for (int c = 0; c < 2; c++) {
+        for (guint i = 0; i < frame_case(skeleton->frame, c)->loads->len; i++) {
+            const FrameLoad *load = frame_case_load(frame_case(skeleton->frame, c), i);
+            const int target = skeleton_load_target(skeleton, load);
+            const bool line = load->kind == FRAME_LOAD_LINE;
+            const double end = line ? fmin(load->end, skeleton->beams[target].length) : load->start;
+            const Point at = load->kind == FRAME_LOAD_NODE
+                                 ? frame_node(skeleton->frame, target)->at
+                                 : beam_point(&skeleton->beams[target], (load->start + end) / 2);
+            add_force(sum, at, load->value, (c == 0 ? 0.2 : factor) * (line ? end - load->start : 1));
+        }
+    }
+    for (int freedom = 0; freedom < FREEDOMS; freedom++)
+        g_assert_cmpfloat_with_epsilon(sum[freedom], 0, 1e-6);
+    g_assert_cmpfloat(forces_imbalance(forces), <, 1e-9);
+}
+
+static void assert_safe(const Forces *forces)
+{
+    for (int m = 0; m < forces->skeleton->beam_count; m++) {
+        const Beam *beam = &forces->skeleton->beams[m];
+        for (int step = 0; step <= 200; step++) {
+            const double at = beam->length * step / 200;
+            g_assert_cmpfloat(fabs(forces_at(forces, m, FORCE_MOMENT, at)), <=,
+                              beam_value(beam, beam->plastic, at) + 1e-6);
+        }
+    }
+}
+
+static void check_frame(const Skeleton *skeleton)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FrameElastic) elastic = frame_elastic_solve(skeleton, 0, &error);
+    g_assert_no_error(error);
+    assert_in_equilibrium(elastic->forces, 1);
+    g_autoptr(FrameCollapse) collapse = frame_collapse_solve(skeleton, 0, NULL, &error);
+    g_assert_no_error(error);
+    assert_in_equilibrium(collapse->forces, collapse->lower);
+    assert_safe(collapse->forces);
+    assert_near(hinge_mechanism_factor(collapse->mechanism), collapse->lower, 1e-6);
+    /* By virtual work, any field in balance does the loads' work on the hinges. */
+    double work = 0;
+    for (guint i = 0; i < collapse->mechanism->hinges->len; i++) {
+        const Hinge *hinge = &g_array_index(collapse->mechanism->hinges, Hinge, i);
+        work += hinge->rotation * forces_at(elastic->forces, hinge->member, FORCE_MOMENT, hinge->at);
+    }
+    assert_near(work, collapse->mechanism->fixed_work + collapse->mechanism->growing_work, 1e-6);
+}
+
+static void check_design(const Skeleton *skeleton, const GArray *profiles)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(FrameDesign) design = frame_design_solve(skeleton, profiles, NULL, &error);
+    g_assert_no_error(error);
+    assert_in_equilibrium(design->fields->pdata[0], 1);
+    assert_safe(design->fields->pdata[0]);
+    g_assert_cmpuint(design->governing->len, >, 0);
+    assert_near(((FrameCollapse *)design->governing->pdata[0])->upper, 1, 2e-4);
+    g_assert_cmpfloat(frame_design_weakest(design)->lower, >=, 1);
+}
+
+static void test_random_frames(void)
+{
+    const int count = g_test_slow() ? 2000 : 40;
+    g_autoptr(GArray) profiles = profiles_standard();
+    int sound = 0;
+    for (int seed = 1; seed <= count; seed++) {
+        g_test_message("Seed %d", seed);
+        g_autoptr(Skeleton) skeleton = random_frame(seed);
+        if (!frame_stands(skeleton, NULL))
+            continue;
+        sound++;
+        check_frame(skeleton);
+        if (seed % 3 == 0)
+            check_design(skeleton, profiles);
+    }
+    g_assert_cmpint(sound, >, count * 3 / 4);
+}
+
+void add_random_tests(void)
+{
+    g_test_add_func("/random/frames", test_random_frames);
+}
