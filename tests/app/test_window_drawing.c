@@ -175,6 +175,8 @@ static void test_properties(void)
     click_widget(window, "Given Stiffness");
     fill_field(window, "Twisting", "900");
     assert_file_says(window, "twist=\"900\"");
+    xdotool("key ctrl+z");
+    g_assert_cmpstr(document_redo_name(window_workspace(window)->document), ==, "Change Twisting");
     click_plan(window, 2, 0);
     choose(window, "Support", EDGE_CLAMPED);
     fill_field(window, "Fixity", "1/2");
@@ -193,6 +195,40 @@ static void test_properties(void)
     click_widget(window, "ULS");
     click_widget(window, "Fixed");
     assert_file_says(window, "<use case=\"G\" factor=\"1.35\" fixed=\"true\"/>");
+    desktop_close(window);
+}
+
+static double shown_pattern_factor(SlablineWindow *window)
+{
+    await_bracket(window);
+    g_assert_nonnull(workspace_current_scene(window_workspace(window)));
+    return staging_input(stage_staging(window_workspace(window)->stage)).pattern->factor;
+}
+
+static void test_yield_lines(void)
+{
+    g_autofree char *path = example_path("square-simple");
+    SlablineWindow *window = desktop_launch(path);
+    const Workspace *workspace = window_workspace(window);
+    g_assert_null(workspace_outcome(workspace, ANALYSIS_YIELD_LINES, ALL_CASES));
+    click_widget(window, "Yield-line pattern");
+    choose(window, "Method", YIELD_METHOD_PLANES);
+    g_assert_cmpfloat_with_epsilon(shown_pattern_factor(window), 24, 1e-4);
+
+    /* Clamped, it has fans at the corners: below the diagonals' 48, and above Fox's exact 42.851. */
+    xdotool("key ctrl+a");
+    choose(window, "Support", EDGE_CLAMPED);
+    click_widget(window, "Results");
+    choose(window, "Method", YIELD_METHOD_LAYOUT);
+    const double lowest = shown_pattern_factor(window);
+    g_assert_true(lowest > 42.85 && lowest < 44);
+    g_assert_cmpfloat(await_bracket(window).upper, <=, lowest);
+    click_widget(window, "2. Line layout");
+    g_assert_cmpfloat(shown_pattern_factor(window), >, lowest);
+    click_widget(window, "Simplified");
+    g_assert_cmpfloat(shown_pattern_factor(window), >, lowest);
+    click_widget(window, "Lowest");
+    g_assert_cmpfloat(shown_pattern_factor(window), ==, lowest);
     desktop_close(window);
 }
 
@@ -229,6 +265,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/drag-mistake-and-undo", test_drag_mistake_and_undo);
     g_test_add_func("/window/navigation", test_navigation);
     g_test_add_func("/window/properties", test_properties);
+    g_test_add_func("/window/yield-lines", test_yield_lines);
     g_test_add_func("/window/storm-of-edits", test_storm_of_edits);
     return desktop_run_tests();
 }

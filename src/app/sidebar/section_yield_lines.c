@@ -30,14 +30,16 @@ static double rounded_up(double percent)
     return fmax(0, ceil(percent * 100 - 1e-6) / 100);
 }
 
-static void describe_pattern(Form *form, const char *title, const Pattern *pattern, double lower, int choice)
+static void describe_pattern(Form *form, const char *title, const char *note, const Pattern *pattern,
+                             double lower, int choice)
 {
     const AnalysisSettings *settings = &form_workspace(form)->settings;
     g_autofree char *lines =
         g_strdup_printf(g_dngettext(NULL, "%d line", "%d lines", pattern->line_count), pattern->line_count);
-    g_autofree char *subtitle = lower > 0 ? g_strdup_printf(_("%s · %.2f%% above the lower bound"), lines,
+    g_autofree char *distance = lower > 0 ? g_strdup_printf(_("%s · %.2f%% above the lower bound"), lines,
                                                             rounded_up(pattern_excess(pattern, lower)))
                                           : g_strdup_printf(_("%s · the lower bound is 0"), lines);
+    g_autofree char *subtitle = g_strjoin("\n", distance, note, NULL);
     g_autofree char *factor = upper_bound_text(pattern->factor);
     form_row(form, (Row){"pattern", title, subtitle, .activate = show_pattern, .pick = {.vertex = choice},
                          .selected = choice == (settings->simplified ? SIMPLIFIED : settings->alternative)});
@@ -46,12 +48,11 @@ static void describe_pattern(Form *form, const char *title, const Pattern *patte
 
 static void describe_simplified(Form *form, const YieldResult *ranking, double lower)
 {
-    g_autofree char *title =
-        ranking->simplified == ranking->best
-            ? g_strdup(_("Simplified: the same pattern"))
-            : g_strdup_printf(_("Simplified, at a cost of %.2f%%"),
-                              rounded_up(pattern_excess(ranking->simplified, ranking->best->factor)));
-    describe_pattern(form, title, ranking->simplified, lower, SIMPLIFIED);
+    const double cost = rounded_up(pattern_excess(ranking->simplified, ranking->best->factor));
+    g_autofree char *note = ranking->simplified == ranking->best
+                                ? g_strdup(_("The lowest is simple already"))
+                                : g_strdup_printf(_("Costs %.2f%% more than the lowest"), cost);
+    describe_pattern(form, _("Simplified"), note, ranking->simplified, lower, SIMPLIFIED);
 }
 
 static void describe_alternatives(Form *form, const YieldResult *ranking, double lower)
@@ -63,7 +64,7 @@ static void describe_alternatives(Form *form, const YieldResult *ranking, double
     for (int i = 1; i < count; i++) {
         g_autofree char *title =
             g_strdup_printf("%d. %s", i + 1, _(methods[ranking->alternatives[i].method]));
-        describe_pattern(form, title, ranking->alternatives[i].pattern, lower, i);
+        describe_pattern(form, title, NULL, ranking->alternatives[i].pattern, lower, i);
     }
 }
 
@@ -81,7 +82,7 @@ void describe_yield_lines(Form *form)
     const FoundPatterns *found = staging.result;
     const double lower = staging_input(&staging).bracket->lower;
     const bool complete = found->ranking && !found->ranking->out_of_time;
-    describe_pattern(form, complete ? _("Lowest") : _("Lowest so far"), found->best, lower, 0);
+    describe_pattern(form, complete ? _("Lowest") : _("Lowest so far"), NULL, found->best, lower, 0);
     if (found->ranking) {
         describe_simplified(form, found->ranking, lower);
         describe_alternatives(form, found->ranking, lower);

@@ -10,54 +10,69 @@
 typedef struct {
     Job *job;
     int combination;
-    double lower, gap; /* of the last bracket that was reported */
-    bool failed;
+    Bracket *first_look;
+    GError *error;
 } Standing;
 
-/* A solve that starts afresh is not shown until it has caught up with the first look. */
+/* A solve starts afresh, and is not shown until it has caught up with the first look. */
 static void report(const Bracket *bracket, gpointer data)
 {
-    Standing *standing = data;
-    if (bracket_gap(bracket) > standing->gap)
-        return;
-    standing->lower = bracket->lower;
-    standing->gap = bracket_gap(bracket);
-    job_report(standing->job, standing->combination, bracket);
+    const Standing *standing = data;
+    if (!standing->first_look || bracket_gap(bracket) <= bracket_gap(standing->first_look))
+        job_report(standing->job, standing->combination, bracket);
 }
 
-static void solve(const Structure *structure, Standing *standing, const CollapseOptions *options)
+static void tighten(const Structure *structure, Standing *standing)
 {
+    Job *job = standing->job;
     g_autoptr(GError) error = NULL;
-    g_autoptr(Bracket) bracket = collapse_solve(structure, standing->combination, options,
-                                                standing->job->cancellable, report, standing, &error);
-    standing->failed = bracket == NULL;
+    g_autoptr(Bracket) bracket = collapse_solve(structure, standing->combination, &job->settings.collapse,
+                                                job->cancellable, report, standing, &error);
     if (bracket)
         report(bracket, standing);
     else
-        job_fail(standing->job, standing->combination, error);
+        job_fail(job, standing->combination, error);
 }
 
-static int compare_lower_bounds(gconstpointer first, gconstpointer second)
+/* The verdict needs every combination, so their first brackets are reported together. */
+static void take_first_looks(Job *job, const Structure *structure, Standing *standings, guint count)
 {
-    const Standing *a = first, *b = second;
-    return (a->lower > b->lower) - (a->lower < b->lower);
+    CollapseOptions options = job->settings.collapse;
+    options.gap = ANY_GAP;
+    for (guint i = 0; i < count; i++)
+        standings[i].first_look = collapse_solve(structure, standings[i].combination, &options,
+                                                 job->cancellable, NULL, NULL, &standings[i].error);
+    for (guint i = 0; i < count && !g_cancellable_is_cancelled(job->cancellable); i++) {
+        if (standings[i].first_look)
+            job_report(job, standings[i].combination, standings[i].first_look);
+        else
+            job_fail(job, standings[i].combination, standings[i].error);
+    }
 }
 
-/* The verdict needs every combination, so each gets a first look before the weakest is tightened. */
+static int compare_weakness(gconstpointer first, gconstpointer second)
+{
+    const Bracket *a = ((const Standing *)first)->first_look, *b = ((const Standing *)second)->first_look;
+    return a && b ? (a->upper > b->upper) - (a->upper < b->upper) : !a - !b;
+}
+
 static void solve_all(Job *job, const Structure *structure, const GArray *combinations)
 {
     g_autofree Standing *standings = g_new(Standing, combinations->len);
-    CollapseOptions first_look = job->settings.collapse;
-    first_look.gap = ANY_GAP;
+    for (guint i = 0; i < combinations->len; i++)
+        standings[i] = (Standing){job, .combination = g_array_index(combinations, int, i)};
+    if (combinations->len > 1)
+        take_first_looks(job, structure, standings, combinations->len);
+    qsort(standings, combinations->len, sizeof(Standing), compare_weakness);
     for (guint i = 0; i < combinations->len; i++) {
-        standings[i] = (Standing){job, g_array_index(combinations, int, i), .gap = INFINITY};
-        if (combinations->len > 1 && !g_cancellable_is_cancelled(job->cancellable))
-            solve(structure, &standings[i], &first_look);
+        Standing *standing = &standings[i];
+        const bool tight =
+            standing->first_look && bracket_gap(standing->first_look) <= job->settings.collapse.gap;
+        if (!tight && !standing->error && !g_cancellable_is_cancelled(job->cancellable))
+            tighten(structure, standing);
+        g_clear_pointer(&standing->first_look, bracket_unref);
+        g_clear_error(&standing->error);
     }
-    qsort(standings, combinations->len, sizeof(Standing), compare_lower_bounds);
-    for (guint i = 0; i < combinations->len && !g_cancellable_is_cancelled(job->cancellable); i++)
-        if (!standings[i].failed && standings[i].gap > job->settings.collapse.gap)
-            solve(structure, &standings[i], &job->settings.collapse);
 }
 
 static void run(Job *job)

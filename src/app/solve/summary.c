@@ -136,6 +136,12 @@ static Headline bracket_headline(Bracket bracket)
 static Headline stale_headline(const Workspace *workspace)
 {
     const GArray *outcomes = worker_outcomes(workspace->workers[ANALYSIS_COLLAPSE]);
+    const Outcome *worst =
+        worker_outcome(workspace->workers[ANALYSIS_COLLAPSE], workspace_governing(workspace));
+    if (worst && worst->error && document_is_previewing(workspace->document))
+        return (Headline){.stale = true,
+                          .title = g_strdup(error_title(worst->error)),
+                          .detail = g_strdup(worst->error->message)};
     Bracket least = {.lower = INFINITY, .upper = INFINITY};
     for (guint i = 0; i < outcomes->len; i++) {
         const Bracket *bracket = g_array_index(outcomes, Outcome, i).result;

@@ -1,7 +1,7 @@
 #include "app/solve/worker.h"
 
 /* How long a patient request lets a silent job run on. */
-#define PATIENCE_MICROSECONDS 600000
+#define PATIENCE_MILLISECONDS 3000
 
 typedef struct {
     Job job; /* first, so that the analysis can hand it back */
@@ -10,7 +10,7 @@ typedef struct {
     GApplication *application;
     GThread *thread;
     guint64 serial;
-    gint64 start;
+
     bool reported;
 } Run;
 
@@ -21,7 +21,7 @@ struct Worker {
 
     Request request;
     guint64 serial;
-    gint64 request_time;
+
     bool waiting, stopped;
     Run *run;
     guint patience_timer;
@@ -142,7 +142,7 @@ static void start_run(Worker *worker)
         .analysis = worker->analysis,
         .worker = worker,
         .serial = worker->serial,
-        .start = g_get_monotonic_time(),
+
     };
     /* The program must not exit from under a solver that is winding down. */
     if (g_set_object(&run->application, g_application_get_default()))
@@ -177,11 +177,17 @@ void worker_free(Worker *worker)
     g_free(worker);
 }
 
+void worker_hurry(Worker *worker)
+{
+    if (worker->waiting)
+        g_cancellable_cancel(worker->run->job.cancellable);
+}
+
 static void lose_patience(gpointer data)
 {
     Worker *worker = data;
     worker->patience_timer = 0;
-    g_cancellable_cancel(worker->run->job.cancellable);
+    worker_hurry(worker);
 }
 
 void worker_request(Worker *worker, const Request *request)
@@ -191,17 +197,17 @@ void worker_request(Worker *worker, const Request *request)
     worker->request = *request;
     worker->request.slab = slab;
     worker->serial++;
-    worker->request_time = g_get_monotonic_time();
+
     worker->waiting = true;
     worker->stopped = false;
 
     const Run *run = worker->run;
     if (!run)
         start_run(worker);
-    else if (!request->patient || run->reported || worker->request_time - run->start > PATIENCE_MICROSECONDS)
+    else if (!request->patient || run->reported)
         g_cancellable_cancel(run->job.cancellable);
     else if (!worker->patience_timer)
-        worker->patience_timer = g_timeout_add_once(PATIENCE_MICROSECONDS / 1000, lose_patience, worker);
+        worker->patience_timer = g_timeout_add_once(PATIENCE_MILLISECONDS, lose_patience, worker);
 }
 
 void worker_stop(Worker *worker)
@@ -226,11 +232,6 @@ bool worker_is_busy(const Worker *worker)
 bool worker_is_stopped(const Worker *worker)
 {
     return worker->stopped;
-}
-
-double worker_seconds(const Worker *worker)
-{
-    return (double)(g_get_monotonic_time() - worker->request_time) / G_USEC_PER_SEC;
 }
 
 const GArray *worker_outcomes(const Worker *worker)

@@ -15,7 +15,7 @@ typedef struct {
     guint64 revision;
     int combination;
     AnalysisSettings settings;
-    bool patient; /* let a young job report once before it is replaced, so that results follow a drag */
+    bool patient; /* let the running job report once before it is replaced, so that results follow a drag */
 } Request;
 
 typedef struct Worker Worker;
@@ -26,6 +26,8 @@ void worker_free(Worker *worker);
 
 /* Replaces any earlier request, whose outcomes stay on as stale until the first new one. */
 void worker_request(Worker *worker, const Request *request);
+/* Ends the patience of a request that is waiting. */
+void worker_hurry(Worker *worker);
 /* Keeps the outcomes so far. */
 void worker_stop(Worker *worker);
 
@@ -33,8 +35,6 @@ bool worker_was_asked(const Worker *worker, guint64 revision, int combination);
 bool worker_is_busy(const Worker *worker);
 /* Whether the last request was stopped before its end. */
 bool worker_is_stopped(const Worker *worker);
-/* Since the last request. */
-double worker_seconds(const Worker *worker);
 
 /* Outcomes (Outcome), all of one request. */
 const GArray *worker_outcomes(const Worker *worker);

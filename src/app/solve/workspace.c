@@ -23,16 +23,19 @@ const Outcome *workspace_outcome(const Workspace *workspace, AnalysisId analysis
                : NULL;
 }
 
+/* While they tighten, the lowest lower bound only tells which bracket is still coarse. */
 int workspace_governing(const Workspace *workspace)
 {
+    const bool tightening = worker_is_busy(workspace->workers[ANALYSIS_COLLAPSE]);
     const GArray *outcomes = worker_outcomes(workspace->workers[ANALYSIS_COLLAPSE]);
     int governing = GOVERNING;
     double lowest = INFINITY;
     for (guint i = 0; i < outcomes->len; i++) {
         const Outcome *outcome = &g_array_index(outcomes, Outcome, i);
-        const double lower = outcome->result ? ((const Bracket *)outcome->result)->lower : -1;
-        if (lower < lowest) {
-            lowest = lower;
+        const Bracket *bracket = outcome->result;
+        const double bound = !bracket ? -INFINITY : tightening ? bracket->upper : bracket->lower;
+        if (i == 0 || bound < lowest) {
+            lowest = bound;
             governing = outcome->combination;
         }
     }
@@ -151,6 +154,8 @@ static void document_changed(Workspace *workspace)
         workspace->halted = false;
         workspace->settings.alternative = 0;
     }
+    for (AnalysisId id = 0; id < ANALYSIS_COUNT && !document_is_previewing(workspace->document); id++)
+        worker_hurry(workspace->workers[id]);
     update(workspace, CHANGED_DOCUMENT);
 }
 

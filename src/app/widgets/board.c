@@ -101,7 +101,12 @@ static void update_picker(SlablineBoard *self)
 static void update_hint_line(SlablineBoard *self)
 {
     const Editor *editor = self->workspace->editor;
-    g_autofree char *hint = editor_hint(editor);
+    const bool reading = view_needs(self->workspace->view) != NEEDS_NOTHING && editor->tool == &select_tool &&
+                         editor->selection->len == 0 && editor->typed->len == 0 && !editor->notice &&
+                         workspace_current_scene(self->workspace);
+    g_autofree char *hint = reading ? g_strdup(_("Point at the slab to read values, or press X for a section "
+                                                 "diagram. Editing works here too"))
+                                    : editor_hint(editor);
     if (!g_str_equal(hint, gtk_label_get_text(self->hint)))
         gtk_label_set_text(self->hint, hint);
     widget_set_class(GTK_WIDGET(self->hint), "error", editor->notice != NULL);
@@ -186,7 +191,7 @@ static void slabline_board_init(SlablineBoard *self)
     add_tool_buttons(self);
     add_view_buttons(self);
     self->picker = GTK_DROP_DOWN(drop_down_new(_("Combination")));
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->picker), _("The combination on show"));
+
     gtk_box_prepend(self->picker_place, GTK_WIDGET(self->picker));
     g_signal_connect_swapped(self->picker, "notify::selected", G_CALLBACK(combination_picked), self);
 }

@@ -33,6 +33,13 @@ static void close_all_windows(SlablineWindow *window)
         gtk_window_close(link->data);
 }
 
+/* What is being typed in a field is the last step. */
+static void undo(SlablineWindow *window)
+{
+    window_settle(window);
+    command_undo(window->workspace->editor);
+}
+
 static void copy(SlablineWindow *window)
 {
     g_autofree char *text = command_copy(window->workspace->editor);
@@ -149,7 +156,7 @@ static const WindowCommand commands[] = {
     {"close", N_("Close"), "<Control>w", GROUP_FILES, WHEN_ALWAYS, .on_window = close_window},
     {"quit", N_("Quit"), "<Control>q", GROUP_FILES, WHEN_ALWAYS, .on_window = close_all_windows},
 
-    {"undo", N_("Undo"), "<Control>z", GROUP_EDITING, WHEN_UNDOABLE, .on_editor = command_undo},
+    {"undo", N_("Undo"), "<Control>z", GROUP_EDITING, WHEN_UNDOABLE, .on_window = undo},
     {"redo", N_("Redo"), "<Control><Shift>z <Control>y", GROUP_EDITING, WHEN_REDOABLE,
      .on_editor = command_redo},
     {"cut", N_("Cut"), "<Control>x", GROUP_EDITING, WHEN_SELECTION, .on_window = cut},

@@ -179,6 +179,8 @@ static void slabline_window_init(SlablineWindow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     window_add_actions(self);
     window_update_actions(self);
+    if (!gdk_display_is_composited(gtk_widget_get_display(GTK_WIDGET(self))))
+        gtk_widget_add_css_class(GTK_WIDGET(self), "uncomposited");
     g_signal_connect(self, "show", G_CALLBACK(shown), NULL);
 
     GtkEventController *keys = gtk_event_controller_key_new();

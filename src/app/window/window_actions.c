@@ -102,18 +102,29 @@ static void add_shortcut(GtkShortcutController *controller, const char *keys, co
     gtk_shortcut_controller_add_shortcut(controller, shortcut);
 }
 
-/* The keys arrive after the focused widget has had its turn, so a field keeps its own Copy and Delete. */
+static GtkShortcutController *add_controller(SlablineWindow *self, GtkPropagationPhase phase)
+{
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(controller, phase);
+    gtk_widget_add_controller(GTK_WIDGET(self), controller);
+    return GTK_SHORTCUT_CONTROLLER(controller);
+}
+
+/* Undo and Redo always mean the document. Other keys come after the focused widget has had its turn,
+ * so a field keeps its own Copy and Delete. */
 static void add_shortcuts(SlablineWindow *self)
 {
-    GtkShortcutController *controller = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
-    for (int i = 0; window_command_at(i); i++)
-        add_shortcut(controller, window_command_at(i)->keys, window_command_at(i)->name, NULL);
+    GtkShortcutController *early = add_controller(self, GTK_PHASE_CAPTURE), *late = add_controller(self, GTK_PHASE_BUBBLE);
+for (int i = 0; window_command_at(i); i++) {
+const WindowCommand *command = window_command_at(i);
+const bool of_history = command->when == WHEN_UNDOABLE || command->when == WHEN_REDOABLE;
+add_shortcut(of_history ? early : late, command->keys, command->name, NULL);
+}
     for (View view = 0; view < MIN(VIEW_COUNT, 9); view++) {
         g_autofree char *keys = g_strdup_printf("<Alt>%d", view + 1);
-        add_shortcut(controller, keys, "view", view_id(view));
+        add_shortcut(late, keys, "view", view_id(view));
     }
-    add_shortcut(controller, "F9", "sidebar", NULL);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(controller));
+    add_shortcut(late, "F9", "sidebar", NULL);
 }
 
 void window_add_actions(SlablineWindow *self)
