@@ -20,6 +20,12 @@ static inline Pick selection_pick(const GArray *selection, guint index)
     return g_array_index(selection, Pick, index);
 }
 
+/* What a point of the slab gives when nothing else lies there. */
+static inline bool is_bare_slab(Pick pick)
+{
+    return pick.item.kind == ITEM_OUTLINE && pick.part == PART_WHOLE;
+}
+
 GArray *selection_new(void);
 /* -1 if it is absent. */
 int selection_find(const GArray *selection, Pick pick);

@@ -42,6 +42,8 @@ typedef struct {
     void (*fill_scene)(gconstpointer result, const AnalysisSettings *settings, SceneInput *input);
     /* Narrows the collapse factor's bounds by what the result proves. May be NULL. */
     void (*narrow)(gconstpointer result, double *lower, double *upper);
+    /* The lowest pattern that the result holds. May be NULL. */
+    const Pattern *(*pattern)(gconstpointer result);
 } Analysis;
 
 const Analysis *analysis_get(AnalysisId id);

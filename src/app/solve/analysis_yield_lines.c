@@ -69,6 +69,11 @@ static void narrow(gconstpointer result, double *lower, double *upper)
     *upper = fmin(*upper, found->best->factor);
 }
 
+static const Pattern *pattern(gconstpointer result)
+{
+    return ((const FoundPatterns *)result)->best;
+}
+
 const Analysis yield_lines_analysis = {
     .activity = N_("Searching for yield lines"),
     .one_combination = true,
@@ -77,4 +82,5 @@ const Analysis yield_lines_analysis = {
     .unref = unref,
     .fill_scene = fill_scene,
     .narrow = narrow,
+    .pattern = pattern,
 };

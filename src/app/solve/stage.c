@@ -32,6 +32,7 @@ static Build *build_new(Stage *stage, const Staging *staging)
     build->staging.slab = slab_ref(staging->slab);
     build->staging.result = analysis_of(staging)->ref(staging->result);
     build->staging.bracket = staging->bracket ? bracket_ref(staging->bracket) : NULL;
+    build->staging.pattern = staging->pattern ? pattern_ref(staging->pattern) : NULL;
     return build;
 }
 
@@ -41,6 +42,8 @@ static void build_free(Build *build)
     analysis_of(&build->staging)->unref((gpointer)build->staging.result);
     if (build->staging.bracket)
         bracket_unref((Bracket *)build->staging.bracket);
+    if (build->staging.pattern)
+        pattern_unref((Pattern *)build->staging.pattern);
     g_clear_pointer(&build->scene, scene_unref);
     g_free(build);
 }
@@ -49,7 +52,12 @@ static void build_scene(GTask *task, gpointer source G_GNUC_UNUSED, gpointer dat
                         GCancellable *cancellable G_GNUC_UNUSED)
 {
     Build *build = data;
-    const SceneInput input = staging_input(&build->staging);
+    SceneInput input = staging_input(&build->staging);
+    g_autoptr(Bracket) tightened = input.bracket && build->staging.pattern
+                                       ? bracket_with_pattern(input.bracket, build->staging.pattern)
+                                       : NULL;
+    if (tightened)
+        input.bracket = tightened;
     build->scene = scene_new(&input, build->staging.view);
     g_task_return_boolean(task, TRUE);
 }
@@ -105,7 +113,7 @@ void stage_free(Stage *stage)
 static bool stagings_equal(const Staging *a, const Staging *b)
 {
     return a->view == b->view && a->result == b->result && a->bracket == b->bracket &&
-           a->settings.alternative == b->settings.alternative &&
+           a->pattern == b->pattern && a->settings.alternative == b->settings.alternative &&
            a->settings.simplified == b->settings.simplified;
 }
 

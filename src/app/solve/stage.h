@@ -11,6 +11,7 @@ typedef struct {
     gconstpointer result;   /* of the view's analysis */
     guint64 serial;         /* of the outcomes that it is among */
     const Bracket *bracket; /* of the same slab and combination, or NULL */
+    const Pattern *pattern; /* likewise; it tightens the bracket, as it does the headline */
     AnalysisSettings settings;
 } Staging;
 

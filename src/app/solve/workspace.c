@@ -86,6 +86,20 @@ static void run_what_is_needed(Workspace *workspace)
     }
 }
 
+static const Pattern *lowest_pattern(const Workspace *workspace, const Slab *slab, int combination)
+{
+    const Pattern *lowest = NULL;
+    for (AnalysisId id = 0; id < ANALYSIS_COUNT; id++) {
+        const Outcome *outcome = worker_outcome(workspace->workers[id], combination);
+        if (!analysis_get(id)->pattern || !outcome || !outcome->result ||
+            worker_outcome_slab(workspace->workers[id]) != slab)
+            continue;
+        const Pattern *pattern = analysis_get(id)->pattern(outcome->result);
+        lowest = !lowest || pattern->factor < lowest->factor ? pattern : lowest;
+    }
+    return lowest;
+}
+
 bool workspace_staging(const Workspace *workspace, Staging *staging)
 {
     const Worker *worker = workspace->workers[analysis_of_view(workspace->view)];
@@ -103,6 +117,7 @@ bool workspace_staging(const Workspace *workspace, Staging *staging)
         .serial = worker_outcome_serial(worker),
         .bracket =
             bracket && worker_outcome_slab(collapse) == worker_outcome_slab(worker) ? bracket->result : NULL,
+        .pattern = lowest_pattern(workspace, worker_outcome_slab(worker), combination),
         .settings = workspace->settings,
     };
     return true;

@@ -137,8 +137,7 @@ void command_select_for_menu(Editor *editor, Point at)
     if (picks->len == 0)
         return;
     const Pick top = selection_pick(picks, 0);
-    const bool bare_slab = top.item.kind == ITEM_OUTLINE && top.part == PART_WHOLE;
-    if (bare_slab || selection_find(editor->selection, top) >= 0 ||
+    if (is_bare_slab(top) || selection_find(editor->selection, top) >= 0 ||
         selection_find(editor->selection, (Pick){.item = top.item}) >= 0)
         return;
     selection_add_with_twins(g_array_set_size(editor->selection, 0), editor_slab(editor), top);

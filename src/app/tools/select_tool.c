@@ -77,7 +77,7 @@ static Pick pick_to_take(const Editor *editor, const GArray *picks)
 static void select_place(Editor *editor, Point at)
 {
     g_autoptr(GArray) picks = picks_under(editor, at);
-    if (picks->len == 0) {
+    if (picks->len == 0 || is_bare_slab(selection_pick(picks, 0))) {
         if (!(editor->modifiers & MODIFIER_EXTEND))
             g_array_set_size(editor->selection, 0);
     } else if (editor->modifiers & MODIFIER_EXTEND) {
