@@ -21,7 +21,7 @@ void cli_json_hinges(Cli *cli, const FrameCollapse *collapse, bool as_demand)
     const HingeMechanism *mechanism = collapse->mechanism;
     cli_json_array(cli, "hinges");
     for (guint i = 0; i < mechanism->hinges->len; i++) {
-        const Hinge *hinge = &g_array_index(mechanism->hinges, Hinge, i);
+        const PlasticHinge *hinge = &g_array_index(mechanism->hinges, PlasticHinge, i);
         g_autofree char *member = cli_member_name(skeleton->frame, hinge->member);
         cli_json_object(cli, NULL);
         cli_json_text(cli, "member", member);
@@ -63,7 +63,7 @@ static void print_mechanism(Cli *cli, const FrameCollapse *collapse)
     const Skeleton *skeleton = collapse->forces->skeleton;
     const GArray *hinges = collapse->mechanism->hinges;
     for (guint i = 0; i < MIN(hinges->len, MOST_PRINTED_HINGES); i++) {
-        const Hinge *hinge = &g_array_index(hinges, Hinge, i);
+        const PlasticHinge *hinge = &g_array_index(hinges, PlasticHinge, i);
         g_autofree char *member = cli_member_name(skeleton->frame, hinge->member);
         cli_print(cli, _("  Hinge in %s at %.3f m: %.4g kNm, turning %.4g"), member, hinge->at,
                   copysign(hinge->moment, hinge->rotation), fabs(hinge->rotation));

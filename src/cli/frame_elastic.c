@@ -58,7 +58,7 @@ static void report_member(Cli *cli, const Forces *forces, int member)
     g_autoptr(GString) row = g_string_new(NULL);
     cli_json_object(cli, name);
     for (ForceKind kind = 0; kind < FORCE_KINDS; kind++) {
-        Extreme least, greatest;
+        ForceExtreme least, greatest;
         forces_extremes(forces, member, kind, &least, &greatest);
         cli_json_object(cli, FORCE_KEYS[kind]);
         cli_json_number(cli, "start", forces_at(forces, member, kind, 0));

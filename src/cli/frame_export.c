@@ -221,7 +221,7 @@ static void add_member_rows(Csv *csv, const FrameElastic *elastic, int member)
     g_autofree char *name = cli_member_name(forces->skeleton->frame, member);
     for (int i = forces->first[member]; i < forces->first[member + 1]; i++) {
         for (int step = 0; step <= CSV_STEPS; step++) {
-            const Stretch *stretch = &forces->stretches[i];
+            const BeamStretch *stretch = &forces->stretches[i];
             const double at = stretch->start + stretch->length * step / CSV_STEPS;
             const Point move = frame_elastic_move(elastic, member, at);
             csv_text(csv, frame_combination_name(forces->skeleton->frame, elastic->combination));

@@ -26,7 +26,7 @@ static FrameElastic *solve(const char *body)
 static void test_true_extremes(void)
 {
     g_autoptr(FrameElastic) propped = solve(SPAN(CLAMPED, "y") CASE(UNIFORM));
-    Extreme least, greatest;
+    ForceExtreme least, greatest;
     forces_extremes(propped->forces, 0, FORCE_MOMENT, &least, &greatest);
     assert_near(least.value, -1.0 / 8, 1e-12);
     assert_near(greatest.value, 9.0 / 128, 1e-12);

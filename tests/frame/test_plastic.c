@@ -52,7 +52,7 @@ static void test_closed_forms(void)
 static void test_words(void)
 {
     g_autoptr(FrameCollapse) propped = solve(SPAN(CLAMPED, "y") CASE(UNIFORM), NULL);
-    assert_near(g_array_index(propped->mechanism->hinges, Hinge, 1).at, 2 - G_SQRT2, 1e-3);
+    assert_near(g_array_index(propped->mechanism->hinges, PlasticHinge, 1).at, 2 - G_SQRT2, 1e-3);
     g_assert_null(frame_collapse_warning(propped));
     g_autoptr(FrameCollapse) clamped = solve(SPAN(CLAMPED, CLAMPED) CASE(UNIFORM), NULL);
     g_autofree char *text = frame_collapse_text(clamped);
@@ -105,8 +105,8 @@ static void test_false_proofs(void)
     g_assert_cmpfloat(forces_imbalance(forces), <, 1e-14);
     forces_set_ends(forces, &(EndForces){0, {-1, -0.1}});
     g_assert_cmpfloat(forces_imbalance(forces), >, 1e-3);
-    g_autoptr(GArray) hinges =
-        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Hinge)), &(Hinge){0, 0.5, 1, 0}, 1);
+    g_autoptr(GArray) hinges = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(PlasticHinge)),
+                                                   &(PlasticHinge){0, 0.5, 1, 0}, 1);
     g_autoptr(Forces) none = forces_new(skeleton, ALL_CASES, 0, 0);
     g_autoptr(HingeMechanism) sound = hinge_mechanism_new(none, forces, (double[6]){[5] = 0.5}, hinges);
     assert_near(hinge_mechanism_factor(sound), 1, 1e-12);

@@ -106,7 +106,7 @@ static void check_frame(const Skeleton *skeleton)
     /* By virtual work, any field in balance does the loads' work on the hinges. */
     double work = 0;
     for (guint i = 0; i < collapse->mechanism->hinges->len; i++) {
-        const Hinge *hinge = &g_array_index(collapse->mechanism->hinges, Hinge, i);
+        const PlasticHinge *hinge = &g_array_index(collapse->mechanism->hinges, PlasticHinge, i);
         work += hinge->rotation * forces_at(elastic->forces, hinge->member, FORCE_MOMENT, hinge->at);
     }
     assert_near(work, collapse->mechanism->fixed_work + collapse->mechanism->growing_work, 1e-6);

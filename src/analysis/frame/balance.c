@@ -53,7 +53,7 @@ static void watch_member(Balance *balance, int member)
     const Forces *loads = balance->fixed;
     const Beam *beam = &loads->skeleton->beams[member];
     for (int i = loads->first[member]; i < loads->first[member + 1]; i++) {
-        const Stretch *stretch = &loads->stretches[i];
+        const BeamStretch *stretch = &loads->stretches[i];
         const double start = stretch->start, middle = start + stretch->length / 2;
         const double places[][2] = {
             {start, start}, {start, middle}, {middle, start + stretch->length}, {beam->length, beam->length}};
@@ -139,7 +139,7 @@ static double middle_of(const Watch *watch)
 
 static double control_value(const Forces *loads, const Watch *watch)
 {
-    const Stretch *stretch = &loads->stretches[watch->stretch];
+    const BeamStretch *stretch = &loads->stretches[watch->stretch];
     return stretch_force(stretch, FORCE_MOMENT, middle_of(watch)) -
            stretch->line_load.y * pow(watch->to - watch->from, 2) / 8;
 }
@@ -289,7 +289,7 @@ static double rotation_of(const PlasticProgramme *programme, const Watch *watch)
 /* Two intervals that share a peak make one hinge, at their weighted middle or else at the peak. */
 static GArray *inner_hinges(const Balance *balance, const PlasticProgramme *programme, bool at_peaks)
 {
-    GArray *hinges = g_array_new(FALSE, FALSE, sizeof(Hinge));
+    GArray *hinges = g_array_new(FALSE, FALSE, sizeof(PlasticHinge));
     const Watch *last = NULL;
     for (guint i = 0; i < balance->watches->len; i++) {
         const Watch *watch = &g_array_index(balance->watches, Watch, i);
@@ -297,13 +297,14 @@ static GArray *inner_hinges(const Balance *balance, const PlasticProgramme *prog
         if (rotation == 0 || end_column(balance, watch) >= 0)
             continue;
         const double at = at_peaks ? peak_of(balance, programme, watch) : middle_of(watch);
-        Hinge *hinge = last ? &g_array_index(hinges, Hinge, hinges->len - 1) : NULL;
+        PlasticHinge *hinge = last ? &g_array_index(hinges, PlasticHinge, hinges->len - 1) : NULL;
         if (hinge && last->stretch == watch->stretch && last->to == watch->from &&
             hinge->rotation * rotation > 0) {
             hinge->rotation += rotation;
             hinge->at += (at - hinge->at) * rotation / hinge->rotation;
         } else {
-            g_array_append_vals(hinges, &(Hinge){.member = watch->member, .at = at, .rotation = rotation}, 1);
+            g_array_append_vals(hinges,
+                                &(PlasticHinge){.member = watch->member, .at = at, .rotation = rotation}, 1);
         }
         last = watch;
     }

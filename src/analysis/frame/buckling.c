@@ -28,14 +28,14 @@ typedef struct {
 
 static double compression(const Study *study, const Forces *forces, int member)
 {
-    Extreme least, greatest;
+    ForceExtreme least, greatest;
     forces_extremes(forces, member, FORCE_NORMAL, &least, &greatest);
     return -least.value > study->noise ? -least.value : 0;
 }
 
 static double largest_normal(const Forces *forces, int member)
 {
-    Extreme least, greatest;
+    ForceExtreme least, greatest;
     forces_extremes(forces, member, FORCE_NORMAL, &least, &greatest);
     return fmax(-least.value, greatest.value);
 }
@@ -45,7 +45,7 @@ static void add_geometric(Element *element, const Forces *forces, int member, do
                           double factor)
 {
     for (int i = forces->first[member]; i < forces->first[member + 1]; i++) {
-        const Stretch *stretch = &forces->stretches[i];
+        const BeamStretch *stretch = &forces->stretches[i];
         const double from = fmax(start, stretch->start);
         const double span = fmin(start + length, stretch->start + stretch->length) - from;
         for (int p = 0; span > 0 && p < GAUSS_POINTS; p++) {

@@ -26,10 +26,10 @@ static double taper_step(const Beam *beam, const double pair[2], double at)
                        : beam->length * fmax(TAPER_STEP * beam_value(beam, pair, at) / change, 1e-12);
 }
 
-static Integrals integrate(const Beam *beam, const Stretch *stretches, int count, double until)
+static Integrals integrate(const Beam *beam, const BeamStretch *stretches, int count, double until)
 {
     Integrals sum = {0};
-    for (const Stretch *stretch = stretches; stretch < stretches + count; stretch++) {
+    for (const BeamStretch *stretch = stretches; stretch < stretches + count; stretch++) {
         const double end = fmin(until, stretch->start + stretch->length);
         double from = stretch->start;
         while (from < end) {
@@ -69,10 +69,10 @@ static void set_exact_stiffness(Element *element, const Beam *beam)
 {
     const double length = beam->length;
     double first[STRAINS], second[STRAINS];
-    strains_of(integrate(beam, &(Stretch){.length = length, .forces = {1, -1 / length, 1}}, 1, length),
+    strains_of(integrate(beam, &(BeamStretch){.length = length, .forces = {1, -1 / length, 1}}, 1, length),
                length, first);
-    strains_of(integrate(beam, &(Stretch){.length = length, .forces = {0, 1 / length, 0}}, 1, length), length,
-               second);
+    strains_of(integrate(beam, &(BeamStretch){.length = length, .forces = {0, 1 / length, 0}}, 1, length),
+               length, second);
     const double start = first[STRAIN_START];
     const double end = second[STRAIN_END];
     const double shared = beam->hinged[0] || beam->hinged[1] ? 0 : first[STRAIN_END];

@@ -4,7 +4,7 @@
 /* The share of the largest moment that is rounding. */
 #define MOMENT_NOISE 1e-13
 
-double stretch_force(const Stretch *stretch, ForceKind kind, double at)
+double stretch_force(const BeamStretch *stretch, ForceKind kind, double at)
 {
     const double s = at - stretch->start;
     const double *start = stretch->forces;
@@ -15,7 +15,7 @@ double stretch_force(const Stretch *stretch, ForceKind kind, double at)
     return start[FORCE_MOMENT] + (start[FORCE_SHEAR] + stretch->line_load.y * s / 2) * s;
 }
 
-double stretch_peak(const Stretch *stretch)
+double stretch_peak(const BeamStretch *stretch)
 {
     const double s = stretch->line_load.y != 0 ? -stretch->forces[FORCE_SHEAR] / stretch->line_load.y : NAN;
     return s > 0 && s < stretch->length ? stretch->start + s : NAN;
@@ -25,7 +25,7 @@ double stretch_peak(const Stretch *stretch)
 static void walk(Forces *forces, int member, double state[FORCE_KINDS])
 {
     for (int i = forces->first[member]; i < forces->first[member + 1]; i++) {
-        Stretch *stretch = &forces->stretches[i];
+        BeamStretch *stretch = &forces->stretches[i];
         stretch->forces[FORCE_NORMAL] = state[FORCE_NORMAL] - stretch->point_load.x;
         stretch->forces[FORCE_SHEAR] = state[FORCE_SHEAR] + stretch->point_load.y;
         stretch->forces[FORCE_MOMENT] = state[FORCE_MOMENT];
@@ -52,16 +52,17 @@ double forces_at(const Forces *forces, int member, ForceKind kind, double at)
     return stretch_force(&forces->stretches[i], kind, at);
 }
 
-void forces_extremes(const Forces *forces, int member, ForceKind kind, Extreme *least, Extreme *greatest)
+void forces_extremes(const Forces *forces, int member, ForceKind kind, ForceExtreme *least,
+                     ForceExtreme *greatest)
 {
-    *least = (Extreme){INFINITY, 0};
-    *greatest = (Extreme){-INFINITY, 0};
+    *least = (ForceExtreme){INFINITY, 0};
+    *greatest = (ForceExtreme){-INFINITY, 0};
     for (int i = forces->first[member]; i < forces->first[member + 1]; i++) {
-        const Stretch *stretch = &forces->stretches[i];
+        const BeamStretch *stretch = &forces->stretches[i];
         const double places[] = {stretch->start, stretch->start + stretch->length,
                                  kind == FORCE_MOMENT ? stretch_peak(stretch) : NAN};
         for (int k = 0; k < 3 && !isnan(places[k]); k++) {
-            const Extreme here = {stretch_force(stretch, kind, places[k]), places[k]};
+            const ForceExtreme here = {stretch_force(stretch, kind, places[k]), places[k]};
             *least = here.value < least->value ? here : *least;
             *greatest = here.value > greatest->value ? here : *greatest;
         }
@@ -72,7 +73,7 @@ double forces_largest(const Forces *forces, ForceKind kind)
 {
     double largest = 0;
     for (int m = 0; m < forces->skeleton->beam_count; m++) {
-        Extreme least, greatest;
+        ForceExtreme least, greatest;
         forces_extremes(forces, m, kind, &least, &greatest);
         largest = fmax(largest, fmax(-least.value, greatest.value));
     }
@@ -89,7 +90,7 @@ double forces_total_load(const Forces *forces)
             hypot(load[FREEDOM_X], load[FREEDOM_Y]) + fabs(load[FREEDOM_ROTATION]) / skeleton_size(skeleton);
     }
     for (int i = 0; i < forces->first[skeleton->beam_count]; i++) {
-        const Stretch *stretch = &forces->stretches[i];
+        const BeamStretch *stretch = &forces->stretches[i];
         total += hypot(stretch->point_load.x, stretch->point_load.y) +
                  hypot(stretch->line_load.x, stretch->line_load.y) * stretch->length;
     }
@@ -156,7 +157,7 @@ double forces_imbalance(const Forces *forces)
 
 /* Where M / Mp is stationary: with Mp = c + d s and M = m + v s + q s² / 2, that is where
  * q d s² / 2 + q c s + v c - m d = 0. Of the two roots, the other lies where Mp is negative. */
-static double most_used_place(const Beam *beam, const Stretch *stretch)
+static double most_used_place(const Beam *beam, const BeamStretch *stretch)
 {
     const double c = beam_value(beam, beam->plastic, stretch->start);
     const double d = (beam->plastic[1] - beam->plastic[0]) / beam->length;
@@ -177,7 +178,7 @@ double forces_utilisation(const Forces *forces)
     for (int m = 0; m < skeleton->beam_count; m++) {
         const Beam *beam = &skeleton->beams[m];
         for (int i = forces->first[m]; i < forces->first[m + 1]; i++) {
-            const Stretch *stretch = &forces->stretches[i];
+            const BeamStretch *stretch = &forces->stretches[i];
             /* The last is for a taper to nothing, where the ratio is greatest at the very tip. */
             const double places[] = {
                 stretch->start, stretch->start + stretch->length, most_used_place(beam, stretch),

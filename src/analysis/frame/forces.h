@@ -20,7 +20,7 @@ typedef struct {
     Point line_load;            /* likewise, per metre */
     bool loaded;                /* whether a line load lies on it, be it zero */
     double forces[FORCE_KINDS]; /* just after its start */
-} Stretch;
+} BeamStretch;
 
 /* With the loads, these settle the forces in a member. */
 typedef struct {
@@ -32,7 +32,7 @@ typedef struct {
     Skeleton *skeleton;
     double (*node_loads)[FREEDOMS];
     double (*movements)[FREEDOMS]; /* of supports, in m and radians */
-    Stretch *stretches;
+    BeamStretch *stretches;
     int *first; /* member m has the stretches from first[m] up to first[m + 1] */
 } Forces;
 
@@ -47,18 +47,19 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Forces, forces_free)
 void forces_set_ends(Forces *forces, const EndForces *ends);
 
 /* `at` is from the member's start in all of these. */
-double stretch_force(const Stretch *stretch, ForceKind kind, double at);
+double stretch_force(const BeamStretch *stretch, ForceKind kind, double at);
 /* Where the moment is stationary, if that is strictly inside the stretch; otherwise NAN. */
-double stretch_peak(const Stretch *stretch);
+double stretch_peak(const BeamStretch *stretch);
 /* At a point load, the value just after it. */
 double forces_at(const Forces *forces, int member, ForceKind kind, double at);
 
 typedef struct {
     double value, at;
-} Extreme;
+} ForceExtreme;
 
 /* The true least and greatest value along a member. */
-void forces_extremes(const Forces *forces, int member, ForceKind kind, Extreme *least, Extreme *greatest);
+void forces_extremes(const Forces *forces, int member, ForceKind kind, ForceExtreme *least,
+                     ForceExtreme *greatest);
 /* The largest size in the whole frame. */
 double forces_largest(const Forces *forces, ForceKind kind);
 /* The size below which a force of this kind is rounding. */

@@ -13,7 +13,7 @@ typedef struct {
     const Beam *beam;
     int member;
     const double *ends[2];
-    const Hinge *inner;
+    const PlasticHinge *inner;
     int count;
 } Link;
 
@@ -26,7 +26,7 @@ static Point link_move(const Link *link, double at)
 {
     const double length = link->beam->length;
     double sag = 0;
-    for (const Hinge *hinge = link->inner; hinge < link->inner + link->count; hinge++)
+    for (const PlasticHinge *hinge = link->inner; hinge < link->inner + link->count; hinge++)
         sag += hinge->rotation * fmin(at, hinge->at) * (length - fmax(at, hinge->at)) / length;
     return point_add(point_between(end_move(link, 0), end_move(link, 1), at / length),
                      beam_to_global(link->beam, 0, -sag));
@@ -36,7 +36,7 @@ static double link_work(const Link *link, const Forces *loads)
 {
     double work = 0;
     for (int i = loads->first[link->member]; i < loads->first[link->member + 1]; i++) {
-        const Stretch *stretch = &loads->stretches[i];
+        const BeamStretch *stretch = &loads->stretches[i];
         const Point line = beam_to_global(link->beam, stretch->line_load.x, stretch->line_load.y);
         const double end = stretch->start + stretch->length;
         double from = stretch->start;
@@ -53,7 +53,7 @@ static double link_work(const Link *link, const Forces *loads)
 
 static void add_hinge(HingeMechanism *mechanism, const Link *link, double at, double rotation)
 {
-    const Hinge hinge = {link->member, at, rotation, beam_value(link->beam, link->beam->plastic, at)};
+    const PlasticHinge hinge = {link->member, at, rotation, beam_value(link->beam, link->beam->plastic, at)};
     g_array_append_val(mechanism->hinges, hinge);
     mechanism->dissipation += fabs(rotation) * hinge.moment;
 }
@@ -72,7 +72,7 @@ static void add_link(HingeMechanism *mechanism, const Link *link)
     if (!beam->hinged[0])
         add_hinge(mechanism, link, 0, first);
     shape_add(mechanism->shape, link->member, 0, end_move(link, 0));
-    for (const Hinge *hinge = link->inner; hinge < link->inner + link->count; hinge++) {
+    for (const PlasticHinge *hinge = link->inner; hinge < link->inner + link->count; hinge++) {
         add_hinge(mechanism, link, hinge->at, hinge->rotation);
         shape_add(mechanism->shape, link->member, hinge->at, link_move(link, hinge->at));
     }
@@ -102,10 +102,10 @@ static void normalise(HingeMechanism *mechanism, double largest)
 {
     guint kept = 0;
     for (guint i = 0; i < mechanism->hinges->len; i++) {
-        Hinge hinge = g_array_index(mechanism->hinges, Hinge, i);
+        PlasticHinge hinge = g_array_index(mechanism->hinges, PlasticHinge, i);
         hinge.rotation /= largest;
         if (fabs(hinge.rotation) > NEGLIGIBLE_ROTATION)
-            g_array_index(mechanism->hinges, Hinge, kept++) = hinge;
+            g_array_index(mechanism->hinges, PlasticHinge, kept++) = hinge;
     }
     g_array_set_size(mechanism->hinges, kept);
     shape_scale(mechanism->shape, 1 / largest);
@@ -119,7 +119,7 @@ HingeMechanism *hinge_mechanism_new(const Forces *fixed, const Forces *growing, 
 {
     const Skeleton *skeleton = fixed->skeleton;
     g_autoptr(HingeMechanism) mechanism = g_new0(HingeMechanism, 1);
-    mechanism->hinges = g_array_new(FALSE, FALSE, sizeof(Hinge));
+    mechanism->hinges = g_array_new(FALSE, FALSE, sizeof(PlasticHinge));
     mechanism->shape = shape_new();
     double stretch = 0;
     guint next = 0;
@@ -128,9 +128,11 @@ HingeMechanism *hinge_mechanism_new(const Forces *fixed, const Forces *growing, 
         Link link = {beam,
                      m,
                      {movements + beam->nodes[0] * FREEDOMS, movements + beam->nodes[1] * FREEDOMS},
-                     next < inner_hinges->len ? &g_array_index(inner_hinges, Hinge, next) : &(Hinge){0},
+                     next < inner_hinges->len ? &g_array_index(inner_hinges, PlasticHinge, next)
+                                              : &(PlasticHinge){0},
                      0};
-        for (; next < inner_hinges->len && g_array_index(inner_hinges, Hinge, next).member == m; next++)
+        for (; next < inner_hinges->len && g_array_index(inner_hinges, PlasticHinge, next).member == m;
+             next++)
             link.count++;
         add_link(mechanism, &link);
         mechanism->fixed_work += link_work(&link, fixed);
@@ -140,7 +142,7 @@ HingeMechanism *hinge_mechanism_new(const Forces *fixed, const Forces *growing, 
     }
     double largest = 0;
     for (guint i = 0; i < mechanism->hinges->len; i++)
-        largest = fmax(largest, fabs(g_array_index(mechanism->hinges, Hinge, i).rotation));
+        largest = fmax(largest, fabs(g_array_index(mechanism->hinges, PlasticHinge, i).rotation));
     if (!add_node_work(mechanism, fixed, growing, movements) || largest == 0 ||
         stretch > MOST_STRETCH * largest * skeleton_size(skeleton))
         return NULL;
@@ -165,7 +167,7 @@ double hinge_mechanism_factor(const HingeMechanism *mechanism)
 void hinge_mechanism_change_sections(HingeMechanism *mechanism, const Skeleton *skeleton)
 {
     for (guint i = 0; i < mechanism->hinges->len; i++) {
-        Hinge *hinge = &g_array_index(mechanism->hinges, Hinge, i);
+        PlasticHinge *hinge = &g_array_index(mechanism->hinges, PlasticHinge, i);
         const Beam *beam = &skeleton->beams[hinge->member];
         const double moment = beam_value(beam, beam->plastic, hinge->at);
         mechanism->dissipation += fabs(hinge->rotation) * (moment - hinge->moment);
@@ -177,7 +179,7 @@ double *hinge_mechanism_rotations(const HingeMechanism *mechanism, const Skeleto
 {
     double *rotations = g_new0(double, skeleton->frame->sections->len);
     for (guint i = 0; i < mechanism->hinges->len; i++) {
-        const Hinge *hinge = &g_array_index(mechanism->hinges, Hinge, i);
+        const PlasticHinge *hinge = &g_array_index(mechanism->hinges, PlasticHinge, i);
         const Beam *beam = &skeleton->beams[hinge->member];
         rotations[beam->sections[0]] += fabs(hinge->rotation) * (1 - hinge->at / beam->length);
         rotations[beam->sections[1]] += fabs(hinge->rotation) * hinge->at / beam->length;

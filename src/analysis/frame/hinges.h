@@ -9,11 +9,11 @@ typedef struct {
     double at;
     double rotation; /* with the sign of the moment there */
     double moment;   /* the plastic moment */
-} Hinge;
+} PlasticHinge;
 
 /* It proves that the collapse factor is at most (dissipation - fixed_work) / growing_work. */
 typedef struct {
-    GArray *hinges; /* Hinge, by member and distance; the largest rotation is 1 */
+    GArray *hinges; /* PlasticHinge, by member and distance; the largest rotation is 1 */
     GArray *shape;  /* in m, for those rotations */
     double dissipation, fixed_work, growing_work;
 } HingeMechanism;

@@ -58,7 +58,7 @@ static GArray *find_cuts(const Skeleton *skeleton, const GArray *loads)
 
 static void cut_members(Forces *forces, const GArray *cuts)
 {
-    forces->stretches = g_new0(Stretch, cuts->len);
+    forces->stretches = g_new0(BeamStretch, cuts->len);
     forces->first = g_new0(int, forces->skeleton->beam_count + 1);
     int count = 0;
     Cut last = {-1, 0};
@@ -67,7 +67,7 @@ static void cut_members(Forces *forces, const GArray *cuts)
         if (cut.member == last.member) {
             if (cut.at - last.at <= SAME_PLACE * forces->skeleton->beams[cut.member].length)
                 continue;
-            forces->stretches[count++] = (Stretch){.start = last.at, .length = cut.at - last.at};
+            forces->stretches[count++] = (BeamStretch){.start = last.at, .length = cut.at - last.at};
         }
         forces->first[cut.member + 1] = count;
         last = cut;
@@ -82,7 +82,7 @@ static Point to_local(const Beam *beam, Point force)
 static void add_line_load(Forces *forces, int member, Point value, double start, double end)
 {
     for (int i = forces->first[member]; i < forces->first[member + 1]; i++) {
-        Stretch *stretch = &forces->stretches[i];
+        BeamStretch *stretch = &forces->stretches[i];
         const double middle = stretch->start + stretch->length / 2;
         if (middle > start && middle < end) {
             stretch->line_load =
@@ -100,7 +100,7 @@ static void add_point_load(Forces *forces, int member, Point value, double at)
         forces->node_loads[beam->nodes[at > 0]][FREEDOM_Y] += value.y;
         return;
     }
-    Stretch *stretch = &forces->stretches[forces->first[member + 1] - 1];
+    BeamStretch *stretch = &forces->stretches[forces->first[member + 1] - 1];
     while (stretch->start > at)
         stretch--;
     stretch->point_load = point_add(stretch->point_load, to_local(beam, value));
@@ -166,7 +166,7 @@ Forces *forces_copy(const Forces *forces)
         .skeleton = skeleton_ref(skeleton),
         .node_loads = g_memdup2(forces->node_loads, skeleton->node_count * sizeof *forces->node_loads),
         .movements = g_memdup2(forces->movements, skeleton->node_count * sizeof *forces->movements),
-        .stretches = g_memdup2(forces->stretches, forces->first[skeleton->beam_count] * sizeof(Stretch)),
+        .stretches = g_memdup2(forces->stretches, forces->first[skeleton->beam_count] * sizeof(BeamStretch)),
         .first = g_memdup2(forces->first, (skeleton->beam_count + 1) * sizeof(int)),
     };
     return copy;

@@ -50,7 +50,7 @@ static GArray *sample(const FrameScene *scene, int member)
     GArray *points = g_array_new(FALSE, FALSE, sizeof(Point));
     Point last = {0, 0};
     for (int i = scene->forces->first[member]; i < scene->forces->first[member + 1]; i++) {
-        const Stretch *stretch = &scene->forces->stretches[i];
+        const BeamStretch *stretch = &scene->forces->stretches[i];
         const int steps = scene->kind == FORCE_MOMENT && stretch->line_load.y != 0 ? CURVE_STEPS : 1;
         for (int step = 0; step <= steps; step++) {
             const double at = stretch->start + stretch->length * step / steps;
@@ -107,7 +107,7 @@ static void add_ordinates(const FrameScene *scene, int member, GArray *ordinates
 {
     const Forces *forces = scene->forces;
     for (int i = forces->first[member]; i < forces->first[member + 1]; i++) {
-        const Stretch *stretch = &forces->stretches[i];
+        const BeamStretch *stretch = &forces->stretches[i];
         const double end = stretch->start + stretch->length;
         const double first = stretch_force(stretch, scene->kind, stretch->start),
                      last = stretch_force(stretch, scene->kind, end);

@@ -83,7 +83,7 @@ void displaced_paint(const FrameScene *scene, Painter *painter, double share)
     const double unit = painter->unit;
     painter->unit *= CLAMP(scene->reach * painter->viewport->scale / (20 * unit), 0.55, 1);
     for (guint i = 0; scene->hinges && i < scene->hinges->len; i++) {
-        const Hinge *hinge = &g_array_index(scene->hinges, Hinge, i);
+        const PlasticHinge *hinge = &g_array_index(scene->hinges, PlasticHinge, i);
         hinge_paint(painter, hinge_place(scene, painter, hinge->member, hinge->at, share),
                     painter->theme->sagging, true);
         label_keep_off(painter, spot_upright(hinge_place(scene, painter, hinge->member, hinge->at, 1),
@@ -92,7 +92,7 @@ void displaced_paint(const FrameScene *scene, Painter *painter, double share)
     painter->unit = unit;
 }
 
-static void label_hinge(const FrameScene *scene, Painter *painter, const Hinge *hinge)
+static void label_hinge(const FrameScene *scene, Painter *painter, const PlasticHinge *hinge)
 {
     const Beam *beam = &scene->skeleton->beams[hinge->member];
     g_autoptr(GString) text = g_string_new(NULL);
@@ -154,7 +154,7 @@ void displaced_label(const FrameScene *scene, Painter *painter)
         label_movements(scene, painter);
     for (guint i = 0; scene->hinges && scene->hinges->len <= MOST_LABELLED_HINGES && i < scene->hinges->len;
          i++)
-        label_hinge(scene, painter, &g_array_index(scene->hinges, Hinge, i));
+        label_hinge(scene, painter, &g_array_index(scene->hinges, PlasticHinge, i));
 }
 
 void displaced_explain(const FrameScene *scene, const Painter *painter, Legend *legend)

@@ -19,13 +19,13 @@ typedef struct {
     int count;
     bool below, above; /* whether one leaves it that way, and so is in a support's way */
     bool through;      /* it only divides a straight member */
-} Junction;
+} NodeJunction;
 
 struct FrameScene {
     FrameView view;
     int combination, index;
     Skeleton *skeleton;
-    Junction *junctions;
+    NodeJunction *junctions;
     double reach; /* of the largest diagram or movement, in m */
     char *caption;
 

@@ -8,12 +8,12 @@
 static void find_junctions(FrameScene *scene)
 {
     const Skeleton *skeleton = scene->skeleton;
-    scene->junctions = g_new0(Junction, skeleton->node_count + 1);
+    scene->junctions = g_new0(NodeJunction, skeleton->node_count + 1);
     double length = 0;
     int runs = 0;
     for (const Beam *beam = skeleton->beams; beam < skeleton->beams + skeleton->beam_count; beam++) {
         for (int end = 0; end < 2 && beam_is_drawn(beam); end++) {
-            Junction *junction = &scene->junctions[beam->nodes[end]];
+            NodeJunction *junction = &scene->junctions[beam->nodes[end]];
             const Point towards = point_scale(beam->along, end == 0 ? -1 : 1);
             junction->away = point_add(junction->away, towards);
             junction->below |= towards.y > 0.7;
@@ -24,7 +24,7 @@ static void find_junctions(FrameScene *scene)
         }
     }
     for (int n = 0; n < skeleton->node_count; n++) {
-        Junction *junction = &scene->junctions[n];
+        NodeJunction *junction = &scene->junctions[n];
         junction->through = junction->count == 2 && hypot(junction->away.x, junction->away.y) < 0.2 &&
                             !frame_node_is_held(frame_node(skeleton->frame, n));
         runs -= junction->through;

@@ -27,7 +27,7 @@ static FrameSupport support_of(const FrameNode *node)
 }
 
 /* From the node towards the ground, on the device. */
-static Point ground_direction(const FrameNode *node, const Junction *junction)
+static Point ground_direction(const FrameNode *node, const NodeJunction *junction)
 {
     const Point sideways = {junction->away.x > 1e-6 ? 1 : -1, 0};
     const Point upright = {0, junction->below && !junction->above ? -1 : 1};

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-#define STEEL_DENSITY 7850.0 /* kg/m³ */
+#define PROFILE_DENSITY 7850.0 /* kg/m³ */
 
 typedef struct {
     char *name;
@@ -21,5 +21,5 @@ const char *profiles_standard_text(void);
 /* kg/m */
 static inline double profile_mass(const Profile *profile)
 {
-    return profile->area * 1e-4 * STEEL_DENSITY;
+    return profile->area * 1e-4 * PROFILE_DENSITY;
 }
