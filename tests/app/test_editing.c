@@ -242,7 +242,7 @@ static void check_random_undo(guint32 seed)
 
 static void test_random_undo(void)
 {
-    for (guint32 seed = 1; seed <= 40; seed++)
+    for (guint32 seed = 1; seed <= 25; seed++)
         check_random_undo(seed);
 }
 

@@ -8,8 +8,8 @@
 
 static GFile *scratch_file(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_file_new_build_filename(g_get_user_cache_dir(), name, NULL);
+    g_autofree char *path = private_path(name);
+    return g_file_new_for_path(path);
 }
 
 static void assert_file_holds(GFile *file, const Slab *slab)
@@ -109,23 +109,26 @@ static void test_draft_failure_is_reported(void)
 {
     g_autoptr(Editor) editor = sketch_new();
     g_autoptr(Draft) draft = draft_new(editor->document);
-    g_autofree char *blocked = g_build_filename(g_get_user_state_dir(), "slabline", NULL);
-    g_mkdir_with_parents(g_get_user_state_dir(), 0700);
+    g_autofree char *blocked = draft_folder();
+    g_mkdir_with_parents(blocked, 0700);
+    g_assert_cmpint(g_rmdir(blocked), ==, 0);
     g_assert_true(g_file_set_contents(blocked, "not a folder", -1, NULL));
     int failures = 0;
     draft_on_failure(draft, count_failure, &failures);
     type_keys(editor, "k2;2\n");
     WAIT_UNTIL(failures > 0);
     g_assert_cmpint(failures, ==, 1);
+    g_assert_cmpint(g_unlink(blocked), ==, 0);
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    use_private_folders();
     g_test_add_func("/keeping/unfinished-sketch", test_unfinished_sketch);
     g_test_add_func("/keeping/failed-save", test_failed_save);
     g_test_add_func("/keeping/change-on-disk", test_change_on_disk);
     g_test_add_func("/keeping/draft-is-recovered-once-abandoned", test_draft_is_recovered_once_abandoned);
     g_test_add_func("/keeping/draft-failure-is-reported", test_draft_failure_is_reported);
-    return g_test_run();
+    return run_tests_and_tidy_up();
 }

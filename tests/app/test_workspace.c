@@ -163,7 +163,7 @@ static void test_storm_of_edits(void)
         WAIT_UNTIL(tally.current > seen);
         for (int i = 0; i < 15; i++) {
             edit_at_random(workspace->editor, random);
-            workspace_set_view(workspace, g_rand_int_range(random, 0, VIEW_COUNT));
+            workspace_set_view(workspace, g_rand_int_range(random, VIEW_MODEL, VIEW_MESH + 1));
             if (i % 7 == 6)
                 workspace_cancel(workspace);
             const gint64 pause_end = g_get_monotonic_time() + g_rand_int_range(random, 0, 20000);

@@ -26,7 +26,7 @@ GArray *item_list(const Slab *slab, Item item)
         [ITEM_REGION] = slab->regions,           [ITEM_LAYER] = slab->layers, [ITEM_CASE] = slab->cases,
         [ITEM_COMBINATION] = slab->combinations,
     };
-    return lists[item.kind];
+    return item.kind < G_N_ELEMENTS(lists) ? lists[item.kind] : NULL;
 }
 
 void *item_data(const Slab *slab, Item item)

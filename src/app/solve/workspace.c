@@ -216,6 +216,8 @@ void workspace_free(Workspace *workspace)
 
 void workspace_set_view(Workspace *workspace, View view)
 {
+    if (!view_is_offered(view))
+        return;
     workspace->view = view;
     if (!workspace_outcome(workspace, analysis_of_view(view), workspace_combination(workspace)))
         workspace->halted = false;

@@ -58,6 +58,8 @@ static void add_tool_buttons(SlablineBoard *self)
 static void add_view_buttons(SlablineBoard *self)
 {
     for (View view = 0; view < VIEW_COUNT; view++) {
+        if (!view_is_offered(view))
+            continue;
         g_autofree char *key = view < 9 ? g_strdup_printf(_("Alt+%d"), view + 1) : NULL;
         gtk_button_set_label(
             GTK_BUTTON(append_toggle(self->views, "win.view", view_id(view), view_title(view), key)),

@@ -9,7 +9,6 @@
 /* Most legends are about this wide, so that changing the view need not move the slab. */
 #define LEGEND_ROOM 200
 #define OPTIONS_ROOM 16
-#define MOST_SPELLED_PROBLEMS 3
 
 G_DEFINE_FINAL_TYPE(SlablineCanvas, slabline_canvas, GTK_TYPE_DRAWING_AREA)
 
@@ -120,18 +119,43 @@ static const Scene *paint_scenes(SlablineCanvas *self, cairo_t *cr, const Look *
     return NULL;
 }
 
+/* The one under the pointer, or else the first that has a place; NULL if none has. */
+static const Problem *problem_to_spell(const GArray *problems, const Editor *editor)
+{
+    const Problem *first = NULL;
+    for (guint i = 0; i < problems->len; i++) {
+        const Problem *problem = &g_array_index(problems, Problem, i);
+        if (!problem->placed)
+            continue;
+        if (editor->pointer_inside &&
+            point_distance(problem->place, editor->pointer) < 2 * editor_reach(editor))
+            return problem;
+        first = first ? first : problem;
+    }
+    return first;
+}
+
+static void paint_problem(cairo_t *cr, Look look, const Problem *problem, const char *text)
+{
+    if (!problem->grave)
+        look.theme.mistake =
+            look.theme.kind == THEME_DARK ? (Colour){0.97, 0.8, 0.3, 1} : (Colour){0.6, 0.42, 0, 1};
+    mistake_paint(cr, &look, problem->place, text);
+}
+
+/* All are ringed and one is spelled out, since sentences would cover each other. */
 static void paint_problems(const Workspace *workspace, cairo_t *cr, const Look *look)
 {
     g_autoptr(GArray) problems = problems_of(workspace);
-    Look warning = *look;
-    warning.theme.mistake =
-        look->theme.kind == THEME_DARK ? (Colour){0.97, 0.8, 0.3, 1} : (Colour){0.6, 0.42, 0, 1};
-    for (guint i = problems->len; i-- > 0;) {
+    const Problem *spelled = problem_to_spell(problems, workspace->editor);
+    for (guint i = 0; i < problems->len; i++) {
         const Problem *problem = &g_array_index(problems, Problem, i);
-        g_autofree char *text = i < MOST_SPELLED_PROBLEMS ? problem_text(problem) : NULL;
-        if (problem->placed)
-            mistake_paint(cr, problem->grave ? look : &warning, problem->place, text);
+        if (problem->placed && problem != spelled)
+            paint_problem(cr, *look, problem, NULL);
     }
+    g_autofree char *text = spelled ? problem_text(spelled) : NULL;
+    if (spelled)
+        paint_problem(cr, *look, spelled, text);
 }
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data G_GNUC_UNUSED)
