@@ -65,7 +65,6 @@ static void solver_init(Solver *self, const ConeProgram *program, const ConeTole
     vector_copy(self->slacks, self->now.s, (const double *)program->h->data);
     move_slacks(self, 1, self->now.x, self->now.u);
     cones_centre_dual(&self->cones, self->now.s, tolerances->first_gap / self->cones.count, self->now.z);
-    self->newton = newton_new(program, &self->cones);
 }
 
 static void solver_clear(Solver *self)
@@ -175,7 +174,11 @@ static bool iterate(Solver *self, const Stop *stop)
     if (!cones_scale(&self->cones, self->now.s, self->now.z) ||
         !newton_factorise(self->newton, &self->residuals, stop))
         return false;
+    if (stop_is_due(stop))
+        return false;
     predict(self);
+    if (stop_is_due(stop))
+        return false;
     newton_solve(self->newton, self->aim, fmax(self->tolerances->balance, self->imbalance / 10) / 4,
                  &self->step);
     double steps[2];
@@ -228,7 +231,11 @@ ConeSolution *cone_solve(const ConeProgram *program, const ConeTolerances *toler
     solution->y = g_new0(double, program->row_count);
     Solver solver;
     solver_init(&solver, program, tolerances);
-    solution->status = solver.newton ? run(&solver, stop, solution) : CONE_TOO_LARGE;
+    solver.newton = newton_new(program, &solver.cones, stop);
+    if (solver.newton)
+        solution->status = run(&solver, stop, solution);
+    else
+        solution->status = stop_is_due(stop) ? CONE_STOPPED : CONE_TOO_LARGE;
     g_debug("%d rows, %d iterations: objective %g, gap %g, imbalance %g", program->row_count,
             solution->iterations, solver.objective, solver.gap, solver.imbalance);
     solver_clear(&solver);

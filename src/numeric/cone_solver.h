@@ -8,7 +8,7 @@ typedef struct {
     double gap;       /* the duality gap allowed, as a share of the objective */
     double gap_floor; /* and in absolute terms, for an objective near zero */
     double balance;   /* the sum of what A x + F u = b may miss; infinite if only y is wanted */
-    double first_gap; /* a guess at the objective's size, which starts the central path */
+    double first_gap; /* starts the central path: at least the objective's size, and any cost per cone */
 } ConeTolerances;
 
 typedef enum {

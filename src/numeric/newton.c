@@ -59,9 +59,9 @@ void cone_vectors_clear(ConeVectors *vectors)
     g_clear_pointer(&vectors->z, g_free);
 }
 
-Newton *newton_new(const ConeProgram *program, const Cones *cones)
+Newton *newton_new(const ConeProgram *program, const Cones *cones, const Stop *stop)
 {
-    NormalMatrix *matrix = normal_matrix_new(program);
+    NormalMatrix *matrix = normal_matrix_new(program, stop);
     if (!matrix)
         return NULL;
     const gsize borders = program->border_count;

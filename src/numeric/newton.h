@@ -21,8 +21,8 @@ void cone_vectors_clear(ConeVectors *vectors);
 
 typedef struct Newton Newton;
 
-/* NULL if it is too large. The programme and cones must outlive it. */
-Newton *newton_new(const ConeProgram *program, const Cones *cones);
+/* NULL if it is too large, or stopped. The programme and cones must outlive it. */
+Newton *newton_new(const ConeProgram *program, const Cones *cones, const Stop *stop);
 void newton_free(Newton *newton);
 
 /* For the cones' present scaling, and for residuals that hold until the next factorisation. */

@@ -98,11 +98,11 @@ static bool find_pattern(NormalMatrix *self)
     return fits;
 }
 
-NormalMatrix *normal_matrix_new(const ConeProgram *program)
+NormalMatrix *normal_matrix_new(const ConeProgram *program, const Stop *stop)
 {
     NormalMatrix *self = g_new0(NormalMatrix, 1);
     self->program = program;
-    if (find_pattern(self))
+    if (!stop_is_due(stop) && find_pattern(self) && !stop_is_due(stop))
         self->cholesky = cholesky_new(program->row_count, self->column_starts, self->rows);
     if (!self->cholesky)
         g_clear_pointer(&self, normal_matrix_free);

@@ -6,8 +6,8 @@
 
 typedef struct NormalMatrix NormalMatrix;
 
-/* NULL if it is too large. The programme must outlive it. */
-NormalMatrix *normal_matrix_new(const ConeProgram *program);
+/* NULL if it is too large, or stopped. The programme must outlive it. */
+NormalMatrix *normal_matrix_new(const ConeProgram *program, const Stop *stop);
 void normal_matrix_free(NormalMatrix *matrix);
 
 /* `a` is laid out like the programme's. Rows that rounding has made dependent are left out, so

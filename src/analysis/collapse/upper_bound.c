@@ -102,6 +102,8 @@ Mechanism *upper_bound_solve(const BoundProblem *problem, int degree)
     g_autoptr(DeflectionSpace) space = deflection_space_new(problem->slab, degree);
     g_autoptr(ConeProgram) program = bound_program_new(problem, space->row_count, add_loads, space);
     for (int t = 0; t < mesh->triangle_count; t++) {
+        if (stop_is_due(problem->stop))
+            return NULL;
         add_triangle(program, space, t);
         for (int side = 3 * t; side < 3 * t + 3; side++) {
             if (mesh_side_leads(mesh, side))
