@@ -107,7 +107,7 @@ static void refuse_piece(const Restraint *restraint, bool only_piece, GError **e
 bool stability_check_supports(const MeshedSlab *slab, GError **error)
 {
     const Mesh *mesh = slab->mesh;
-    g_autofree int *pieces = g_new(int, mesh->triangle_count);
+    g_autofree int *pieces = g_new0(int, mesh->triangle_count);
     const int count = find_pieces(mesh, pieces);
     g_autofree Restraint *restraints = g_new0(Restraint, count);
     for (int side = 0; side < 3 * mesh->triangle_count; side++) {
