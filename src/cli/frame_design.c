@@ -70,7 +70,7 @@ static void report_choice(Cli *cli, const FrameDesign *design)
         const FrameCollapse *collapse = design->proofs->pdata[i];
         cli_json_object(cli, NULL);
         cli_json_text(cli, "combination",
-                      frame_combination_name(design->chosen->frame, collapse->combination));
+                      frame_combination_name(design->skeleton->frame, collapse->combination));
         cli_report_frame_collapse(cli, collapse);
         json_builder_end_object(cli->json);
     }

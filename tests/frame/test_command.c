@@ -47,7 +47,7 @@ static void test_export_and_refusal(void)
     g_auto(Call) table = CALL(0, "export", beam, "beam.csv");
     g_autofree char *rows = NULL;
     g_assert_true(g_file_get_contents("beam.csv", &rows, NULL, NULL));
-    g_auto(GStrv) cells = g_strsplit(strstr(rows, "AB,2.5,"), ",", 6);
+    g_auto(GStrv) cells = g_strsplit(strstr(rows, ",2.5,"), ",", 6);
     assert_near(g_ascii_strtod(cells[4], NULL), 15.625, 1e-9);
     g_auto(Call) unknown = CALL(2, "export", beam, "beam.svg", "--view", "mx");
     g_assert_true(g_file_set_contents("loose.frame", FRAME_FILE(SPAN("y", "y") CASE(UNIFORM)), -1, NULL));

@@ -46,7 +46,7 @@ static void test_tension_side(void)
         g_assert_false(marks(scene, PHASE_STILL, (Point){0.6, 0.04}) ||
                        marks(scene, PHASE_STILL, (Point){0.07, -0.04}));
         g_autofree char *probe = frame_scene_probe(scene, (Point){0.625, 0.01}, 0.05);
-        g_assert_nonnull(strstr(probe, reversed ? "M = −0.0703 kNm" : "M = 0.0703 kNm"));
+        g_assert_nonnull(strstr(probe, reversed ? "M = −0.07031 kNm" : "M = 0.07031 kNm"));
         g_assert_null(frame_scene_probe(scene, (Point){0.5, 0.2}, 0.05));
     }
 }

@@ -118,7 +118,7 @@ static void relax(const Assembly *stiffness, const int *numbers, Forces *forces,
         if (numbers[i] != NO_UNKNOWN)
             step[numbers[i]] = -needed[i];
     assembly_solve(stiffness, step);
-    for (int i = 0; displacements && i < skeleton->node_count * FREEDOMS; i++)
+    for (int i = 0; i < skeleton->node_count * FREEDOMS; i++)
         if (numbers[i] != NO_UNKNOWN)
             displacements[i / FREEDOMS][i % FREEDOMS] += step[numbers[i]];
     for (int m = 0; m < skeleton->beam_count; m++) {
@@ -130,7 +130,6 @@ static void relax(const Assembly *stiffness, const int *numbers, Forces *forces,
     forces_set_ends(forces, ends);
 }
 
-/* `displacements` may be NULL. */
 static bool solve(Forces *forces, double (*displacements)[FREEDOMS], GError **error)
 {
     const Skeleton *skeleton = forces->skeleton;
@@ -163,7 +162,8 @@ Forces *frame_elastic_forces(const Skeleton *skeleton, int combination, double f
                              GError **error)
 {
     g_autoptr(Forces) forces = forces_new(skeleton, combination, fixed, growing);
-    return solve(forces, NULL, error) ? g_steal_pointer(&forces) : NULL;
+    g_autofree void *displacements = g_new0(double, skeleton->node_count *FREEDOMS);
+    return solve(forces, displacements, error) ? g_steal_pointer(&forces) : NULL;
 }
 
 Point frame_elastic_move(const FrameElastic *elastic, int member, double at)

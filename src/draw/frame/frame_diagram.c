@@ -195,7 +195,8 @@ void diagram_label(const FrameScene *scene, Painter *painter)
         const bool positive = ordinate->value > 0;
         ordinate->extreme = i == 0 || (!seen[positive] && scene->kind != FORCE_MOMENT);
         const bool wanted =
-            !seen[positive] || beam_is_labelled(&scene->skeleton->beams[ordinate->member], painter);
+            !seen[positive] || (!frame_is_crowded(scene, painter) &&
+                                beam_is_labelled(&scene->skeleton->beams[ordinate->member], painter));
         seen[positive] = true;
         if (wanted && !is_repeated(scene, ordinates, i))
             label_ordinate(scene, painter, ordinate);

@@ -36,7 +36,7 @@ static void caption_clear(void *element)
 static void add_caption(const Loads *loads, double value, const char *unit, Point start, Point end,
                         Point towards)
 {
-    if (loads->size < loads->painter->unit && loads->scene->skeleton->beam_count > 20)
+    if (frame_is_crowded(loads->scene, loads->painter))
         return;
     char *text = g_strdup_printf("%s%s%s %s", loads->owner, *loads->owner ? ": " : "",
                                  number_rounded(fabs(value), 4).text, unit);

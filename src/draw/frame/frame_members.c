@@ -146,8 +146,8 @@ static void explain_section(const FrameScene *scene, const Painter *painter, int
     } facts[] = {{"A", "cm²", section->area}, {"I", "cm⁴", section->inertia}, {"Mp", "kNm", section->moment}};
     for (gsize i = 0; !group && i < G_N_ELEMENTS(facts); i++)
         if (!isnan(facts[i].value))
-            g_string_append_printf(text, "%s %s\u00a0%s\u00a0%s", text->len > 0 ? "," : "", facts[i].symbol,
-                                   number_rounded(facts[i].value, 4).text, facts[i].unit);
+            g_string_append_printf(text, "%s %s\u00a0=\u00a0%s\u00a0%s", text->len > 0 ? "," : "",
+                                   facts[i].symbol, number_rounded(facts[i].value, 4).text, facts[i].unit);
     keys_add(legend->keys, (Key){.colour = painter->theme->ink}, "%s:%s", section->name, text->str);
 }
 

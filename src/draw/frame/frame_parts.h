@@ -68,6 +68,12 @@ static inline bool beam_is_labelled(const Beam *beam, const Painter *painter)
     return beam_is_drawn(beam) && beam->length * painter->viewport->scale >= LEAST_LABELLED * painter->unit;
 }
 
+/* Whether so many members are so small on the device that a label could belong to any of them. */
+static inline bool frame_is_crowded(const FrameScene *scene, const Painter *painter)
+{
+    return scene->skeleton->beam_count > 20 && scene->reach * painter->viewport->scale < 16 * painter->unit;
+}
+
 /* Painting reserves the room that labels must keep off. */
 void members_paint(const FrameScene *scene, Painter *painter);
 void members_label(const FrameScene *scene, Painter *painter);
@@ -89,7 +95,7 @@ void frame_loads_explain(const FrameScene *scene, const Painter *painter, Legend
 void diagram_paint(const FrameScene *scene, Painter *painter);
 void diagram_label(const FrameScene *scene, Painter *painter);
 void diagram_explain(const FrameScene *scene, const Painter *painter, Legend *legend);
-/* To three or four digits, and zero if it is rounding. */
+/* To four digits, and zero if it is rounding. */
 Number force_number(const FrameScene *scene, ForceKind kind, double value);
 
 /* `share` is of the full movement. */

@@ -3,7 +3,8 @@
 /* The reach of diagrams, as shares of the frame's size and of its mean straight run. */
 #define REACH_OF_SIZE 0.15
 #define REACH_OF_RUN 0.27
-#define MOVEMENT_SHARE 0.7 /* of the reach */
+#define MOVEMENT_SHARE 0.7   /* of the reach */
+#define LEAST_MOVEMENT 0.025 /* of the size, so that a tall frame is seen to sway */
 
 static void find_junctions(FrameScene *scene)
 {
@@ -58,8 +59,10 @@ static const Skeleton *take_result(FrameScene *scene, const FrameSceneInput *inp
     if (needs == FRAME_NEEDS_ELASTIC && input->elastic) {
         scene->elastic = frame_elastic_ref(input->elastic);
         scene->combination = input->elastic->combination;
-        scene->forces = scene->view == FRAME_VIEW_DEFLECTION ? NULL : input->elastic->forces;
-        scene->shape = scene->forces ? NULL : input->elastic->shape;
+        if (scene->view == FRAME_VIEW_DEFLECTION)
+            scene->shape = input->elastic->shape;
+        else
+            scene->forces = input->elastic->forces;
         return input->elastic->forces->skeleton;
     }
     if (needs == FRAME_NEEDS_BUCKLING && input->buckling) {
@@ -96,7 +99,9 @@ static void choose_magnification(FrameScene *scene)
         scene->magnification = largest > scene->noise[scene->kind] ? scene->reach / largest : 0;
     } else if (scene->shape) {
         const Point move = shape_largest(scene->shape).move;
-        const double fitting = MOVEMENT_SHARE * scene->reach / hypot(move.x, move.y);
+        const double fitting =
+            fmax(MOVEMENT_SHARE * scene->reach, LEAST_MOVEMENT * skeleton_size(scene->skeleton)) /
+            hypot(move.x, move.y);
         scene->magnification = !isfinite(fitting) ? 0
                                : scene->elastic   ? round_step(fitting * MOVEMENT_SHARE)
                                                   : fitting;
@@ -183,13 +188,19 @@ static double share_at(const FrameScene *scene, double phase)
     return scene->buckling || scene->looseness ? swing : (1 + swing) / 2;
 }
 
+/* On a crowded frame they would hide the result. */
+static bool shows_loads(const FrameScene *scene, const Painter *painter)
+{
+    return painter->show & SHOW_LOADS && !(scene->shape && frame_is_crowded(scene, painter));
+}
+
 void frame_scene_paint(const FrameScene *scene, cairo_t *cr, const Look *look, double phase)
 {
     g_auto(Painter) painter = painter_begin(cr, look);
     if (scene->forces)
         diagram_paint(scene, &painter);
     frame_supports_paint(scene, &painter);
-    g_autoptr(GArray) captions = look->show & SHOW_LOADS ? frame_loads_paint(scene, &painter) : NULL;
+    g_autoptr(GArray) captions = shows_loads(scene, &painter) ? frame_loads_paint(scene, &painter) : NULL;
     members_paint(scene, &painter);
     displaced_paint(scene, &painter, share_at(scene, phase));
     if (scene->forces && look->show & SHOW_EXTREMES)

@@ -121,8 +121,8 @@ char *frame_reaction_text(const FrameScene *scene, int node, const char *separat
 void frame_reactions_label(const FrameScene *scene, Painter *painter)
 {
     const TextStyle style = {.size = TEXT_SMALL, .colour = painter->theme->load};
-    if (scene->reach * painter->viewport->scale < 14 * painter->unit && scene->skeleton->node_count > 20)
-        return; /* they would not stay beside their own supports */
+    if (frame_is_crowded(scene, painter))
+        return;
     for (int n = 0; n < scene->skeleton->node_count; n++) {
         const FrameNode *node = frame_node(scene->skeleton->frame, n);
         g_autofree char *text = frame_reaction_text(scene, n, "\n");

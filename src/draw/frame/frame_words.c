@@ -5,7 +5,7 @@
 
 Number force_number(const FrameScene *scene, ForceKind kind, double value)
 {
-    return number_rounded(fabs(value) <= scene->noise[kind] ? 0 : value, fabs(value) < 100 ? 3 : 4);
+    return number_rounded(fabs(value) <= scene->noise[kind] ? 0 : value, 4);
 }
 
 const DesignGroup *frame_scene_group(const FrameScene *scene, int section)
