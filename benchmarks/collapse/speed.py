@@ -60,7 +60,7 @@ def tile_office(source: Path, target: Path) -> None:
         for axis, size in zip("xy", OFFICE_SIZE):
             vertex.set(axis, str(min(max(float(vertex.attrib[axis]), 0), size)))
     for shift in [(i * OFFICE_SIZE[0], j * OFFICE_SIZE[1]) for i in range(5) for j in range(2)][1:]:
-        for element in map(copy.deepcopy, placed):
+        for element in copy.deepcopy(placed):
             for point in (part for part in element.iter() if "x" in part.attrib):
                 for axis, by in zip("xy", shift):
                     point.set(axis, f"{float(point.attrib[axis]) + by:.3f}")

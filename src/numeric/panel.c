@@ -89,9 +89,9 @@ WIDE_VECTORS void panel_update(Panel panel, double *update)
     const ptrdiff_t stride = panel_stride(size);
     for (int first = 0; first < size; first += PANEL_LANES) {
         const double *below = panel.values + panel.width + first;
-        const Strip strip = {
-            below,  below,       panel_stride(panel.height), panel.width, update + first * stride + first,
-            stride, size - first};
+        double *target = update + first * stride + first;
+        const Strip strip = {below,  below,       panel_stride(panel.height), panel.width, target,
+                             stride, size - first};
         subtract_strip(&strip, size - first, false);
     }
 }
