@@ -2,6 +2,7 @@
 
 #include "model/arrays.h"
 #include "model/cases.h"
+#include "model/words.h"
 
 GArray *vertices_new(void)
 {
@@ -40,6 +41,8 @@ static void slab_clear(void *box)
 {
     Slab *slab = box;
     g_free(slab->name);
+    g_free(slab->project);
+    g_free(slab->author);
     ring_clear(&slab->outline);
     g_array_unref(slab->openings);
     g_array_unref(slab->walls);
@@ -55,6 +58,8 @@ Slab *slab_new(void)
     Slab *slab = g_atomic_rc_box_new0(Slab);
     *slab = (Slab){
         .name = g_strdup(""),
+        .project = g_strdup(""),
+        .author = g_strdup(""),
         .thickness = 200,
         .outline = {.vertices = vertices_new()},
         .openings = array_new(sizeof(Ring), ring_clear),
@@ -131,8 +136,9 @@ static void copy_case(Slab *copy, const LoadCase *source)
 Slab *slab_copy(const Slab *slab)
 {
     Slab *copy = slab_new();
-    g_free(copy->name);
-    copy->name = g_strdup(slab->name);
+    text_replace(&copy->name, slab->name);
+    text_replace(&copy->project, slab->project);
+    text_replace(&copy->author, slab->author);
     copy->thickness = slab->thickness;
     copy->concrete = slab->concrete;
     copy->steel = slab->steel;

@@ -137,7 +137,7 @@ typedef struct {
 } Stiffness;
 
 typedef struct {
-    char *name; /* may be empty, never NULL */
+    char *name, *project, *author; /* may be empty, never NULL */
     double thickness;
     Ring outline;
     GArray *openings; /* Ring */

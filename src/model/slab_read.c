@@ -240,11 +240,10 @@ static void read_slab(XmlReader *reader, const xmlNode *node, Slab *slab)
     int counts[G_N_ELEMENTS(SLAB_PARTS)] = {0};
     for (gsize i = 0; i < G_N_ELEMENTS(SLAB_PARTS); i++)
         names[i] = SLAB_PARTS[i].name;
-    xml_allow(reader, node, WORDS("name", "thickness"), names);
-    if (xml_has(node, "name")) {
-        g_free(slab->name);
-        slab->name = xml_text(node, "name");
-    }
+    xml_allow(reader, node, WORDS("name", "project", "author", "thickness"), names);
+    xml_read_text(node, "name", &slab->name);
+    xml_read_text(node, "project", &slab->project);
+    xml_read_text(node, "author", &slab->author);
     slab->thickness = xml_number(reader, node, "thickness", slab->thickness);
     for (const xmlNode *child = node->children; child && !reader->error; child = child->next) {
         if (child->type != XML_ELEMENT_NODE)

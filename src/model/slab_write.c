@@ -144,8 +144,9 @@ static void write_slab(xmlNode *root, const Slab *slab)
 {
     g_autoptr(Slab) standard = slab_new();
     xmlNode *node = xml_add_element(root, "slab");
-    if (*slab->name)
-        xml_set_text(node, "name", slab->name);
+    xml_set_unless_empty(node, "name", slab->name);
+    xml_set_unless_empty(node, "project", slab->project);
+    xml_set_unless_empty(node, "author", slab->author);
     xml_set_unless(node, "thickness", slab->thickness, standard->thickness);
     write_plan(node, slab);
     write_materials(node, slab, standard);

@@ -68,3 +68,10 @@ char *text_trimmed(const char *text)
         end = g_utf8_prev_char(end);
     return g_strndup(text, (gsize)(end - text));
 }
+
+void text_replace(char **text, const char *replacement)
+{
+    char *copy = g_strdup(replacement);
+    g_free(*text);
+    *text = copy;
+}

@@ -70,3 +70,11 @@ const xmlNode *xml_read_root(XmlReader *reader, const xmlDoc *document, const ch
         xml_refuse(reader, root, _("The file holds no <%s>."), kind);
     return reader->error ? NULL : body;
 }
+
+void xml_read_text(const xmlNode *node, const char *attribute, char **text)
+{
+    if (!xml_has(node, attribute))
+        return;
+    g_free(*text);
+    *text = xml_text(node, attribute);
+}

@@ -6,5 +6,7 @@
 
 /* Checks the root and its version, and gives its one child, which must be a `kind`; or NULL. */
 const xmlNode *xml_read_root(XmlReader *reader, const xmlDoc *document, const char *kind);
+/* Replaces `text`, unless the attribute is absent. */
+void xml_read_text(const xmlNode *node, const char *attribute, char **text);
 Point xml_point(XmlReader *reader, const xmlNode *node);
 void xml_read_combination(XmlReader *reader, const xmlNode *node, GArray *combinations);

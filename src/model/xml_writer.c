@@ -90,3 +90,9 @@ void xml_write_combinations(xmlNode *parent, const GArray *combinations)
     for (guint i = 0; i < combinations->len; i++)
         write_combination(parent, &g_array_index(combinations, Combination, i));
 }
+
+void xml_set_unless_empty(xmlNode *node, const char *attribute, const char *text)
+{
+    if (*text)
+        xml_set_text(node, attribute, text);
+}

@@ -11,6 +11,7 @@ GBytes *xml_document_bytes(xmlDoc *document);
 xmlNode *xml_add_element(xmlNode *parent, const char *name);
 /* What XML cannot hold becomes a space. */
 void xml_set_text(xmlNode *node, const char *attribute, const char *text);
+void xml_set_unless_empty(xmlNode *node, const char *attribute, const char *text);
 void xml_set_number(xmlNode *node, const char *attribute, double value);
 void xml_set_unless(xmlNode *node, const char *attribute, double value, double standard);
 void xml_set_flag(xmlNode *node, const char *attribute, bool value);

@@ -87,11 +87,22 @@ static void test_version_1(void)
     g_assert_cmpint(structure->support_count, ==, 12);
 }
 
+static void test_title(void)
+{
+    g_autoptr(Slab) slab =
+        slab_from_text("<slabline><slab project='Hall 2' author='A &amp; B'/></slabline>", NULL);
+    g_autoptr(Slab) copy = slab_copy(slab);
+    g_autofree char *written = sample_text(copy);
+    g_assert_true(fits_schema(written));
+    assert_says(written, "<slab project=\"Hall 2\" author=\"A &amp; B\"/>");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/format/examples", test_examples);
     g_test_add_func("/format/schema-refuses", test_schema_refuses);
     g_test_add_func("/format/version-1", test_version_1);
+    g_test_add_func("/format/title", test_title);
     return g_test_run();
 }

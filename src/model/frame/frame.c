@@ -2,6 +2,7 @@
 
 #include "model/arrays.h"
 #include "model/cases.h"
+#include "model/words.h"
 
 #include <glib/gi18n.h>
 
@@ -42,6 +43,8 @@ static void frame_clear(void *box)
 {
     Frame *frame = box;
     g_free(frame->name);
+    g_free(frame->project);
+    g_free(frame->author);
     g_array_unref(frame->sections);
     g_array_unref(frame->nodes);
     g_array_unref(frame->members);
@@ -54,6 +57,8 @@ Frame *frame_new(void)
     Frame *frame = g_atomic_rc_box_new(Frame);
     *frame = (Frame){
         .name = g_strdup(""),
+        .project = g_strdup(""),
+        .author = g_strdup(""),
         .sections = array_new(sizeof(FrameSection), section_clear),
         .nodes = array_new(sizeof(FrameNode), node_clear),
         .members = array_new(sizeof(FrameMember), member_clear),
@@ -96,8 +101,9 @@ static void copy_structure(Frame *copy, const Frame *frame)
 Frame *frame_copy(const Frame *frame)
 {
     Frame *copy = frame_new();
-    g_free(copy->name);
-    copy->name = g_strdup(frame->name);
+    text_replace(&copy->name, frame->name);
+    text_replace(&copy->project, frame->project);
+    text_replace(&copy->author, frame->author);
     copy_structure(copy, frame);
     for (guint c = 0; c < frame->cases->len; c++) {
         const LoadCase *source = frame_case(frame, c);

@@ -58,7 +58,7 @@ typedef struct {
 } FrameLoad;
 
 typedef struct {
-    char *name;
+    char *name, *project, *author;
     GArray *sections, *nodes, *members;
     GArray *cases; /* LoadCase, whose loads are FrameLoad */
     GArray *combinations;

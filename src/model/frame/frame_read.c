@@ -7,15 +7,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* Leaves `text` alone if the attribute is absent. */
-static void read_text(const xmlNode *node, const char *attribute, char **text)
-{
-    if (!xml_has(node, attribute))
-        return;
-    g_free(*text);
-    *text = xml_text(node, attribute);
-}
-
 static void read_section(XmlReader *reader, const xmlNode *node, Frame *frame)
 {
     xml_allow(reader, node,
@@ -24,9 +15,9 @@ static void read_section(XmlReader *reader, const xmlNode *node, Frame *frame)
               NO_WORDS);
     xml_require(reader, node, WORDS("name"));
     FrameSection *section = frame_add_section(frame, NULL);
-    read_text(node, "name", &section->name);
-    read_text(node, "series", &section->series);
-    read_text(node, "profile", &section->profile);
+    xml_read_text(node, "name", &section->name);
+    xml_read_text(node, "series", &section->series);
+    xml_read_text(node, "profile", &section->profile);
     section->modulus = xml_number(reader, node, "modulus", section->modulus);
     section->area = xml_number(reader, node, "area", NAN);
     section->inertia = xml_number(reader, node, "inertia", NAN);
@@ -57,7 +48,7 @@ static void read_node(XmlReader *reader, const xmlNode *node, Frame *frame)
     xml_allow(reader, node, WORDS("name", "x", "y", "hold"), NO_WORDS);
     xml_require(reader, node, WORDS("name"));
     FrameNode *joint = frame_add_node(frame, NULL, xml_point(reader, node));
-    read_text(node, "name", &joint->name);
+    xml_read_text(node, "name", &joint->name);
     read_holds(reader, node, joint->holds);
     joint->line = xml_line(node);
 }
@@ -67,11 +58,11 @@ static void read_member(XmlReader *reader, const xmlNode *node, Frame *frame)
     xml_allow(reader, node, WORDS("name", "from", "to", "section", "end-section", "hinge"), NO_WORDS);
     xml_require(reader, node, WORDS("from", "to"));
     FrameMember *member = frame_add_member(frame, NULL, NULL, NULL, NULL);
-    read_text(node, "name", &member->name);
-    read_text(node, "from", &member->from);
-    read_text(node, "to", &member->to);
-    read_text(node, "section", &member->section);
-    read_text(node, "end-section", &member->end_section);
+    xml_read_text(node, "name", &member->name);
+    xml_read_text(node, "from", &member->from);
+    xml_read_text(node, "to", &member->to);
+    xml_read_text(node, "section", &member->section);
+    xml_read_text(node, "end-section", &member->end_section);
     const int hinges = xml_keyword(reader, node, "hinge", HINGE_WORDS, 0);
     member->hinged[0] = hinges % 2 == 1;
     member->hinged[1] = hinges >= 2;
@@ -104,7 +95,7 @@ static FrameLoadKind read_load_kind(XmlReader *reader, const xmlNode *node)
 static void read_load(XmlReader *reader, const xmlNode *node, LoadCase *load_case)
 {
     FrameLoad *load = frame_case_add(load_case, read_load_kind(reader, node), NULL);
-    read_text(node, frame_load_is_on_node(load) ? "node" : "member", &load->target);
+    xml_read_text(node, frame_load_is_on_node(load) ? "node" : "member", &load->target);
     load->value[FREEDOM_X] = xml_number(reader, node, "x", 0);
     load->value[FREEDOM_Y] = xml_number(reader, node, "y", 0);
     load->value[FREEDOM_ROTATION] =
@@ -119,7 +110,7 @@ static void read_case(XmlReader *reader, const xmlNode *node, Frame *frame)
     xml_allow(reader, node, WORDS("name", "kind"), WORDS("point", "line", "movement", "self-weight"));
     LoadCase *load_case = frame_add_case(frame, NULL);
     load_case->line = xml_line(node);
-    read_text(node, "name", &load_case->name);
+    xml_read_text(node, "name", &load_case->name);
     load_case->kind = CASE_PERMANENT + xml_keyword(reader, node, "kind", CASE_WORDS, -1);
     for (const xmlNode *child = node->children; child && !reader->error; child = child->next)
         if (child->type == XML_ELEMENT_NODE)
@@ -128,8 +119,11 @@ static void read_case(XmlReader *reader, const xmlNode *node, Frame *frame)
 
 static void read_frame(XmlReader *reader, const xmlNode *node, Frame *frame)
 {
-    xml_allow(reader, node, WORDS("name"), WORDS("section", "node", "member", "case", "combination"));
-    read_text(node, "name", &frame->name);
+    xml_allow(reader, node, WORDS("name", "project", "author"),
+              WORDS("section", "node", "member", "case", "combination"));
+    xml_read_text(node, "name", &frame->name);
+    xml_read_text(node, "project", &frame->project);
+    xml_read_text(node, "author", &frame->author);
     for (const xmlNode *child = node->children; child && !reader->error; child = child->next) {
         if (xml_is(child, "section"))
             read_section(reader, child, frame);

@@ -11,17 +11,11 @@ static void set_if_given(xmlNode *node, const char *attribute, double value)
         xml_set_number(node, attribute, value);
 }
 
-static void set_unless_empty(xmlNode *node, const char *attribute, const char *text)
-{
-    if (*text)
-        xml_set_text(node, attribute, text);
-}
-
 static void write_section(xmlNode *parent, const FrameSection *section, const FrameSection *standard)
 {
     xmlNode *node = xml_add_element(parent, "section");
     xml_set_text(node, "name", section->name);
-    set_unless_empty(node, "profile", section->profile);
+    xml_set_unless_empty(node, "profile", section->profile);
     xml_set_unless(node, "modulus", section->modulus, standard->modulus);
     set_if_given(node, "area", section->area);
     set_if_given(node, "inertia", section->inertia);
@@ -30,7 +24,7 @@ static void write_section(xmlNode *parent, const FrameSection *section, const Fr
     xml_set_flag(node, "design", section->design);
     xml_set_unless(node, "min", section->minimum, 0);
     xml_set_unless(node, "strength", section->strength, standard->strength);
-    set_unless_empty(node, "series", section->series);
+    xml_set_unless_empty(node, "series", section->series);
 }
 
 static void write_node(xmlNode *parent, const FrameNode *joint)
@@ -42,17 +36,17 @@ static void write_node(xmlNode *parent, const FrameNode *joint)
     for (int freedom = 0; freedom < FREEDOMS; freedom++)
         if (joint->holds[freedom])
             g_string_append_printf(holds, holds->len > 0 ? " %s" : "%s", HOLD_WORDS[freedom]);
-    set_unless_empty(node, "hold", holds->str);
+    xml_set_unless_empty(node, "hold", holds->str);
 }
 
 static void write_member(xmlNode *parent, const FrameMember *member)
 {
     xmlNode *node = xml_add_element(parent, "member");
-    set_unless_empty(node, "name", member->name);
+    xml_set_unless_empty(node, "name", member->name);
     xml_set_text(node, "from", member->from);
     xml_set_text(node, "to", member->to);
-    set_unless_empty(node, "section", member->section);
-    set_unless_empty(node, "end-section", member->end_section);
+    xml_set_unless_empty(node, "section", member->section);
+    xml_set_unless_empty(node, "end-section", member->end_section);
     if (member->hinged[0] || member->hinged[1])
         xml_set_text(node, "hinge", HINGE_WORDS[member->hinged[0] + 2 * member->hinged[1]]);
 }
@@ -83,7 +77,9 @@ GBytes *frame_to_bytes(const Frame *frame)
     const FrameSection *standard = frame_add_section(blank, NULL);
     g_autoptr(xmlDoc) document = xml_document_new();
     xmlNode *node = xml_add_element(xmlDocGetRootElement(document), "frame");
-    set_unless_empty(node, "name", frame->name);
+    xml_set_unless_empty(node, "name", frame->name);
+    xml_set_unless_empty(node, "project", frame->project);
+    xml_set_unless_empty(node, "author", frame->author);
     for (guint i = 0; i < frame->sections->len; i++)
         write_section(node, frame_section(frame, i), standard);
     for (guint i = 0; i < frame->nodes->len; i++)
