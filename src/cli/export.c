@@ -1,35 +1,41 @@
 #include "exchange/dxf/export.h"
-#include "analysis/elastic/elastic.h"
-#include "analysis/yieldline/search.h"
+#include "analysis/design/zones.h"
 #include "cli/commands.h"
-#include "draw/sheet.h"
+#include "draw/report/publish.h"
+#include "draw/warnings.h"
 #include "exchange/csv_bracket.h"
 #include "exchange/csv_elastic.h"
+#include "exchange/design.h"
 #include "model/error.h"
 #include "model/words.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-/* What an analysis is given when the earlier ones have used up the time; its first result is awaited. */
-#define LEAST_SECONDS 1e-3
 
 /* The options as they were typed. */
 typedef struct {
     char **views;
     char *combination, *gap, *time_limit, *paper, *scale, *date, *table;
+    gboolean report, design;
 } Arguments;
 
 typedef enum {
     OUTPUT_SHEETS,
+    OUTPUT_REPORT,
     OUTPUT_DXF,
     OUTPUT_FIELD, /* the tables, in the order of TABLE_WORDS */
     OUTPUT_REACTIONS,
     OUTPUT_ELASTIC_FIELD,
     OUTPUT_ELASTIC_REACTIONS,
+    OUTPUT_SCHEDULE,
 } Output;
 
-#define TABLE_WORDS WORDS("field", "reactions", "elastic-field", "elastic-reactions")
+#define TABLE_WORDS WORDS("field", "reactions", "elastic-field", "elastic-reactions", "schedule")
+
+/* For a table, the view that has the same result. */
+typedef struct {
+    SheetChoice choice;
+    bool optional; /* left out if it has no result */
+} Request;
 
 typedef struct {
     Cli *cli;
@@ -37,13 +43,9 @@ typedef struct {
     Output output;
     SheetFormat format;
     SheetOptions sheet;
-    CollapseOptions collapse;
-    View views[VIEW_COUNT];
-    int view_count;
-    bool views_given;
-    int combination;
-    Bracket *bracket; /* NULL if the model alone was asked for */
-    Pattern *pattern;
+    CalculationOptions options;
+    GArray *requests;
+    Calculation *calculation;
 } Export;
 
 static void arguments_clear(Arguments *arguments)
@@ -59,8 +61,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, arguments_clear)
 static void export_clear(Export *export)
 {
     g_clear_pointer(&export->sheet.date, g_date_time_unref);
-    g_clear_pointer(&export->pattern, pattern_unref);
-    g_clear_pointer(&export->bracket, bracket_unref);
+    g_clear_pointer(&export->calculation, calculation_unref);
+    g_array_unref(export->requests);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Export, export_clear)
 
@@ -72,38 +74,63 @@ static char *list_views(void)
     return g_string_free(g_string_append(list, "all"), FALSE);
 }
 
-static void add_view(Export *export, View view)
+static Request *request_at(const Export *export, guint index)
 {
-    for (int i = 0; i < export->view_count; i++) {
-        if (export->views[i] == view)
-            return;
-    }
-    export->views[export->view_count++] = view;
+    return &g_array_index(export->requests, Request, index);
 }
 
-static bool read_view(Export *export, const char *name, GError **error)
+static void add_view(Export *export, View view, int variant, bool optional)
 {
+    for (guint i = 0; i < export->requests->len; i++) {
+        if (request_at(export, i)->choice.view == view && request_at(export, i)->choice.variant == variant)
+            return;
+    }
+    Request request = {sheet_choice(view), optional};
+    request.choice.variant = variant;
+    g_array_append_val(export->requests, request);
+    export->options.views[view] = true;
+}
+
+/* "mx", or "required-steel:2". */
+static bool read_view(Export *export, const char *text, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(text, ":", 2);
     View view;
-    if (view_from_id(name, &view)) {
-        add_view(export, view);
-    } else if (g_ascii_strcasecmp(name, "all") == 0) {
+    guint64 number = 0;
+    if (view_from_id(parts[0], &view) &&
+        (!parts[1] || g_ascii_string_to_unsigned(parts[1], 10, 1, 999, &number, NULL))) {
+        add_view(export, view, number > 0 ? (int)number - 1 : EVERY_VARIANT, false);
+    } else if (g_ascii_strcasecmp(text, "all") == 0) {
         for (view = 0; view < VIEW_COUNT; view++)
-            add_view(export, view);
+            add_view(export, view, EVERY_VARIANT, view_needs(view) != NEEDS_BRACKET);
     } else {
         g_autofree char *list = list_views();
-        return cli_fail_usage(error, _("“%s” is not a view. The views are %s."), name, list);
+        return cli_fail_usage(error, _("“%s” is not a view. The views are %s."), text, list);
     }
     return true;
 }
 
+static void add_usual_views(Export *export)
+{
+    static const View sheets[] = {VIEW_MODEL,       VIEW_MX,        VIEW_MY,         VIEW_MXY,
+                                  VIEW_UTILISATION, VIEW_MECHANISM, VIEW_YIELD_LINES};
+    if (export->output == OUTPUT_SHEETS) {
+        export->options.views[VIEW_MECHANISM] = true; /* for the title block of a plan alone */
+        for (gsize i = 0; i < (export->format == SHEET_PDF ? G_N_ELEMENTS(sheets) : 1); i++)
+            add_view(export, sheets[i], EVERY_VARIANT, sheets[i] == VIEW_YIELD_LINES);
+    } else if (export->output == OUTPUT_DXF) {
+        add_view(export, VIEW_YIELD_LINES, EVERY_VARIANT, true);
+    } else if (export->output == OUTPUT_FIELD || export->output == OUTPUT_REACTIONS) {
+        add_view(export, VIEW_MX, EVERY_VARIANT, false);
+    } else if (export->output == OUTPUT_ELASTIC_FIELD || export->output == OUTPUT_ELASTIC_REACTIONS) {
+        add_view(export, VIEW_DEFLECTION, EVERY_VARIANT, false);
+    }
+}
+
 static bool read_views(Export *export, char **lists, GError **error)
 {
-    static const View usual[] = {VIEW_MODEL,       VIEW_MX,        VIEW_MY,         VIEW_MXY,
-                                 VIEW_UTILISATION, VIEW_MECHANISM, VIEW_YIELD_LINES};
-    export->views_given = lists != NULL;
     if (!lists) {
-        export->view_count = export->format == SHEET_PDF ? G_N_ELEMENTS(usual) : 1;
-        memcpy(export->views, usual, sizeof usual);
+        add_usual_views(export);
         return true;
     }
     g_autofree char *joined = g_strjoinv(",", lists);
@@ -112,9 +139,14 @@ static bool read_views(Export *export, char **lists, GError **error)
         if (**name && !read_view(export, *name, error))
             return false;
     }
-    if (export->view_count == 0)
+    if (export->requests->len == 0)
         return cli_fail_usage(error, _("--view needs the name of a view, such as mx."));
-    if (export->view_count > 1 && export->output == OUTPUT_SHEETS && export->format != SHEET_PDF)
+    for (guint i = 0; export->output == OUTPUT_DXF && i < export->requests->len; i++) {
+        const View view = request_at(export, i)->choice.view;
+        if (view != VIEW_MODEL && view != VIEW_YIELD_LINES)
+            return cli_fail_usage(error, _("A DXF file holds the views model and yield-lines only."));
+    }
+    if (export->requests->len > 1 && export->output == OUTPUT_SHEETS && export->format != SHEET_PDF)
         return cli_fail_usage(error, _("An SVG or PNG file holds one view. Choose one, or export a PDF."));
     return true;
 }
@@ -150,6 +182,10 @@ static bool read_output(Export *export, const Arguments *arguments, GError **err
 {
     g_autofree char *name = g_filename_display_name(export->path);
     g_autofree char *lower = g_ascii_strdown(name, -1);
+    if (arguments->report && !g_str_has_suffix(lower, ".pdf"))
+        return cli_fail_usage(error, _("A report is a PDF file: its name must end in .pdf."));
+    if (arguments->report && arguments->views)
+        return cli_fail_usage(error, _("A report chooses its own views. Leave out --view or --report."));
     if (g_str_has_suffix(lower, ".csv")) {
         const int table = arguments->table ? words_find(TABLE_WORDS, arguments->table) : 0;
         export->output = OUTPUT_FIELD + table;
@@ -160,7 +196,9 @@ static bool read_output(Export *export, const Arguments *arguments, GError **err
     }
     if (arguments->table)
         return cli_fail_usage(error, _("--table is for a name that ends in .csv."));
-    export->output = g_str_has_suffix(lower, ".dxf") ? OUTPUT_DXF : OUTPUT_SHEETS;
+    export->output = g_str_has_suffix(lower, ".dxf") ? OUTPUT_DXF
+                     : arguments->report             ? OUTPUT_REPORT
+                                                     : OUTPUT_SHEETS;
     return export->output == OUTPUT_DXF || sheet_format_from_path(export->path, &export->format) ||
            cli_fail_usage(error, _("The name “%s” must end in .pdf, .svg, .png, .dxf or .csv."), name);
 }
@@ -172,220 +210,212 @@ static bool read_arguments(Export *export, const Arguments *arguments, GError **
         return false;
     if (arguments->paper && !paper_from_name(arguments->paper, &export->sheet.paper))
         return cli_fail_usage(error, _("--paper takes A4, A3, A2, A1 or A0, not “%s”."), arguments->paper);
+    export->options.report = arguments->report;
+    export->options.redesign = arguments->design;
     return read_views(export, arguments->views, error) &&
            read_scale(arguments->scale, &export->sheet.scale, error) &&
            read_date(arguments->date, &export->sheet.date, error) &&
-           cli_positive_number("--gap", arguments->gap, &export->collapse.gap, error) &&
-           cli_positive_number("--time-limit", arguments->time_limit, &export->collapse.time_limit, error);
+           cli_positive_number("--gap", arguments->gap, &export->options.collapse.gap, error) &&
+           cli_positive_number("--time-limit", arguments->time_limit, &export->options.collapse.time_limit,
+                               error);
 }
 
-static bool needs(const Export *export, ViewNeeds what)
+static bool read_combination(Export *export, const char *name, GError **error)
 {
-    for (int i = 0; i < export->view_count; i++) {
-        if (view_needs(export->views[i]) == what)
-            return true;
-    }
-    return false;
+    g_autoptr(GArray) named = name ? cli_combinations(export->cli, name, error) : NULL;
+    if (named)
+        export->options.combination = g_array_index(named, int, 0);
+    return named || !name;
 }
 
-/* An equal share of the time that is left, for each of the analyses still to run. */
-static double time_share(const Export *export, guint analyses)
+/* So that a scale that does not fit is refused without a wait. */
+static bool check_scale(const Export *export, GError **error)
 {
-    return fmax((export->collapse.time_limit - cli_seconds(export->cli)) / analyses, LEAST_SECONDS);
+    if (export->output > OUTPUT_REPORT)
+        return true;
+    const SceneInput input = {.slab = export->cli->structure->slab, .combination = ALL_CASES};
+    g_autoptr(Scene) scene = scene_new(&input, VIEW_MODEL);
+    g_autoptr(Booklet) trial = sheets_booklet(&(SheetPage){.scene = scene}, 1, &export->sheet, NULL, error);
+    return trial != NULL;
 }
 
-static void show_progress(const Bracket *bracket, gpointer cli)
+static void show_progress(const char *text, gpointer cli)
 {
-    g_autofree char *bounds = bracket_text(bracket);
-    cli_progress(cli, _("Collapse factor %s after %.1f s"), bounds, cli_seconds(cli));
+    cli_progress(cli, _("%s, after %.1f s"), text, cli_seconds(cli));
 }
 
-/* Keeps the bracket with the least lower bound. */
-static bool find_governing(Export *export, const GArray *combinations, GError **error)
+/* Those that may be missing are dropped: quietly, if they only lack a design that nobody asked for. */
+static bool check_results(Export *export, GError **error)
 {
-    const Structure *structure = export->cli->structure;
-    for (guint i = 0; i < combinations->len; i++) {
-        const int combination = g_array_index(combinations, int, i);
-        CollapseOptions options = export->collapse;
-        options.time_limit = time_share(export, combinations->len - i + needs(export, NEEDS_PATTERN));
-        g_autoptr(Bracket) bracket =
-            collapse_solve(structure, combination, &options, NULL, show_progress, export->cli, error);
-        if (!bracket) {
-            if (combination != ALL_CASES) {
-                g_autofree char *name =
-                    slab_item_name(structure->slab, (Item){ITEM_COMBINATION, combination, 0});
-                g_prefix_error(error, "%s: ", name);
-            }
+    const Calculation *calculation = export->calculation;
+    const GError *told = NULL;
+    for (guint i = 0; i < export->requests->len; i++) {
+        const Request *request = request_at(export, i);
+        const GError *failure = calculation_failure(calculation, request->choice.view);
+        const bool undesigned =
+            failure && failure == calculation->elastic_design_failure && !calculation->design;
+        if (failure && !request->optional) {
+            g_propagate_error(error, g_error_copy(failure));
+            if (undesigned)
+                g_prefix_error(error, _("The view %s needs --design. "), view_id(request->choice.view));
             return false;
         }
-        if (!export->bracket || bracket->lower < export->bracket->lower) {
-            g_clear_pointer(&export->bracket, bracket_unref);
-            export->bracket = g_steal_pointer(&bracket);
-        }
+        if (!failure)
+            continue;
+        if (request->choice.view == VIEW_YIELD_LINES)
+            cli_warn(export->cli, _("The drawing has no yield lines. %s"), failure->message);
+        else if (!undesigned && failure != told)
+            cli_warn(export->cli, _("%s is left out. %s"), view_title(request->choice.view),
+                     failure->message);
+        told = failure;
+        g_array_remove_index(export->requests, i--);
     }
-    export->combination = export->bracket->combination;
-    if (export->bracket->state != BRACKET_GAP_REACHED)
+    return true;
+}
+
+static void warn_of_results(const Export *export)
+{
+    const Calculation *calculation = export->calculation;
+    const Outcome *ultimate = calculation->shown_ultimate;
+    const Outcome *service = calculation->shown_service;
+    if (ultimate && ultimate->bracket->state != BRACKET_GAP_REACHED)
         cli_warn(export->cli, _("A gap of %g%% was not reached. The bracket is wider, but proven."),
-                 export->collapse.gap);
-    return true;
-}
-
-static bool find_pattern(Export *export, GError **error)
-{
-    YieldOptions options = yield_default_options();
-    options.time_limit = fmin(options.time_limit, time_share(export, 1));
-    options.guide = export->bracket->mechanism;
-    cli_progress(export->cli, _("Searching for the yield-line pattern"));
-    g_autoptr(GError) failure = NULL;
-    g_autoptr(YieldResult) result =
-        yield_search(export->cli->structure, export->combination, &options, NULL, NULL, NULL, &failure);
-    const Pattern *known = export->bracket->pattern;
-    if (result && (!known || result->best->factor <= known->factor))
-        known = result->best;
-    if (known) {
-        export->pattern = pattern_ref(known);
-        Bracket *tighter = bracket_with_pattern(export->bracket, export->pattern);
-        bracket_unref(export->bracket);
-        export->bracket = tighter;
-    } else if (export->views_given) {
-        g_propagate_error(error, g_steal_pointer(&failure));
-        return false;
-    } else {
-        cli_warn(export->cli, _("The page of yield lines is left out. %s"), failure->message);
-        export->view_count--; /* the last of the usual views */
+                 export->options.collapse.gap);
+    for (guint i = 0; service && i < service->elastic->warnings->len; i++)
+        cli_warn(export->cli, "%s", (const char *)service->elastic->warnings->pdata[i]);
+    const int count = warnings_count(calculation->checks);
+    if (count > 0)
+        cli_warn(export->cli,
+                 ngettext("%d check of EN 1992-1-1 fails.", "%d checks of EN 1992-1-1 fail.", count), count);
+    const GError *failures[] = {calculation->ultimate_failure, calculation->pattern_failure,
+                                calculation->service_failure};
+    for (gsize i = 0; export->output == OUTPUT_REPORT && i < G_N_ELEMENTS(failures); i++) {
+        if (failures[i])
+            cli_warn(export->cli, _("A part of the report has no result. %s"), failures[i]->message);
     }
-    return true;
 }
 
-static bool analyse(Export *export, const char *combination, GError **error)
+static bool calculate(Export *export, GError **error)
 {
-    g_autoptr(GArray) combinations = cli_combinations(export->cli, combination, error);
-    if (!combinations)
+    const Structure *structure = export->cli->structure;
+    CalculationOptions *options = &export->options;
+    if (export->output == OUTPUT_SCHEDULE)
+        options->redesign |= slab_has_designed_layer(structure->slab);
+    export->calculation = calculation_run(structure, options, NULL, show_progress, export->cli, error);
+    if (!export->calculation)
         return false;
-    export->combination = g_array_index(combinations, int, 0);
-    if (export->views_given && !needs(export, NEEDS_BRACKET) && !needs(export, NEEDS_PATTERN))
-        return true;
-    return find_governing(export, combinations, error) &&
-           (!needs(export, NEEDS_PATTERN) || find_pattern(export, error));
+    if (options->redesign && export->calculation->design_failure && export->output != OUTPUT_REPORT) {
+        g_propagate_error(error, g_error_copy(export->calculation->design_failure));
+        return false;
+    }
+    if (!check_results(export, error))
+        return false;
+    warn_of_results(export);
+    return true;
 }
 
 static void report_result(const Export *export)
 {
     Cli *cli = export->cli;
-    cli_json_text(cli, "combination", slab_combination_name(cli->structure->slab, export->combination));
-    cli_json_number(cli, "lower", export->bracket ? export->bracket->lower : NAN);
-    cli_json_number(cli, "upper", export->bracket ? export->bracket->upper : NAN);
-    if (export->bracket) {
-        g_autofree char *bounds = bracket_text(export->bracket);
-        cli_print(cli, _("Collapse factor %s. %s."), bounds, verdict_text(bracket_verdict(export->bracket)));
-    }
-}
-
-static void report(const Export *export, const SheetLayout *layout)
-{
-    Cli *cli = export->cli;
+    const SceneInput input = calculation_input(export->calculation);
+    const int combination = !input.bracket && input.elastic ? input.elastic->combination : input.combination;
     g_autofree char *name = g_filename_display_name(export->path);
     cli_json_text(cli, "output", name);
-    cli_json_text(cli, "paper", paper_name(export->sheet.paper));
-    cli_json_number(cli, "scale", layout->scale);
-    cli_json_array(cli, "views");
-    for (int i = 0; i < export->view_count; i++)
-        cli_json_text(cli, NULL, view_id(export->views[i]));
-    json_builder_end_array(cli->json);
-    report_result(export);
-    cli_print(
-        cli,
-        ngettext("Wrote %s: %d page of %s at 1:%g.", "Wrote %s: %d pages of %s at 1:%g.", export->view_count),
-        name, export->view_count, paper_name(export->sheet.paper), layout->scale);
+    cli_json_text(cli, "combination", slab_combination_name(input.slab, combination));
+    cli_json_number(cli, "lower", input.bracket ? input.bracket->lower : NAN);
+    cli_json_number(cli, "upper", input.bracket ? input.bracket->upper : NAN);
+    if (input.design)
+        cli_print(cli, "%s",
+                  _("The reinforcement was designed first, and the results are for the slab as built."));
+    if (input.bracket) {
+        g_autofree char *bounds = bracket_text(input.bracket);
+        cli_print(cli, _("Collapse factor %s. %s."), bounds, verdict_text(bracket_verdict(input.bracket)));
+    }
 }
 
-/* Before the analysis, `write` is false: a scale that does not fit is then refused without a wait. */
-static bool compose(const Export *export, bool write, GError **error)
+static bool check_variant(const Export *export, SheetChoice choice, GError **error)
 {
-    const SceneInput input = {.slab = export->cli->structure->slab,
-                              .combination = export->combination,
-                              .bracket = export->bracket,
-                              .pattern = export->pattern};
-    g_autoptr(GPtrArray) scenes = g_ptr_array_new_with_free_func((GDestroyNotify)scene_unref);
-    SheetPage pages[VIEW_COUNT] = {0};
-    for (int i = 0; i < export->view_count; i++) {
-        g_ptr_array_add(scenes, scene_new(&input, export->views[i]));
-        pages[i] = (SheetPage){.scene = scenes->pdata[i], .show = view_default_show(export->views[i])};
-    }
-    SheetLayout layout;
-    if (!sheet_lay_out(pages, export->view_count, &export->sheet, &layout, error))
-        return false;
-    if (!write)
-        return true;
-    g_autoptr(GBytes) contents =
-        sheet_render(export->format, pages, export->view_count, &export->sheet, error);
-    if (!contents || !cli_save(export->path, contents, error))
-        return false;
-    report(export, &layout);
+    const SceneInput input = calculation_input(export->calculation);
+    const int count = view_variant_count(choice.view, &input);
+    const char *id = view_id(choice.view);
+    if (choice.variant >= count)
+        return cli_fail_usage(error, _("The last picture of this view is %s:%d."), id, count);
+    if (choice.variant == EVERY_VARIANT && count > 1 && export->format != SHEET_PDF)
+        return cli_fail_usage(
+            error, _("This view has %d pictures. Choose one, such as %s:1, or export a PDF."), count, id);
     return true;
 }
 
-/* Unless they were asked for, a slab without yield lines is still worth drawing. */
-static GBytes *make_dxf(Export *export, const char *combination, GError **error)
+static Booklet *make_booklet(const Export *export, double *scale, GError **error)
 {
-    for (int i = 0; export->views_given && i < export->view_count; i++) {
-        if (export->views[i] != VIEW_MODEL && export->views[i] != VIEW_YIELD_LINES) {
-            cli_fail_usage(error, _("A DXF file holds the views model and yield-lines only."));
+    if (export->output == OUTPUT_REPORT)
+        return publish_report(export->calculation, &export->sheet, scale, error);
+    g_autofree SheetChoice *choices = g_new(SheetChoice, export->requests->len);
+    for (guint i = 0; i < export->requests->len; i++) {
+        choices[i] = request_at(export, i)->choice;
+        if (!check_variant(export, choices[i], error))
             return NULL;
-        }
     }
-    if (!export->views_given) {
-        export->view_count = 1;
-        export->views[0] = VIEW_YIELD_LINES;
-    }
-    g_autoptr(GError) failure = NULL;
-    if (needs(export, NEEDS_PATTERN) && !analyse(export, combination, &failure)) {
-        if (export->views_given || failure->domain != SLABLINE_ERROR) {
-            g_propagate_error(error, g_steal_pointer(&failure));
-            return NULL;
-        }
-        cli_warn(export->cli, _("The drawing has no yield lines. %s"), failure->message);
-    }
-    return dxf_export(export->cli->structure->slab, export->combination, export->pattern);
+    return publish_sheets(export->calculation, choices, (int)export->requests->len, &export->sheet, scale,
+                          error);
 }
 
-static GBytes *make_elastic_table(Export *export, const char *combination, GError **error)
+static bool write_pages(const Export *export, GError **error)
 {
-    const Structure *structure = export->cli->structure;
-    g_autoptr(GArray) combinations = combination ? cli_combinations(export->cli, combination, error)
-                                                 : elastic_combinations(structure->slab);
-    if (!combinations)
-        return NULL;
-    export->combination = g_array_index(combinations, int, 0);
-    const ElasticOptions options = elastic_default_options();
-    g_autoptr(ElasticResult) result =
-        elastic_solve(structure, export->combination, &options, NULL, NULL, NULL, error);
-    if (!result)
-        return NULL;
-    for (guint i = 0; i < result->warnings->len; i++)
-        cli_warn(export->cli, "%s", (const char *)result->warnings->pdata[i]);
-    return export->output == OUTPUT_ELASTIC_FIELD ? csv_elastic_field(result) : csv_elastic_reactions(result);
-}
-
-static GBytes *make_table(Export *export, const char *combination, GError **error)
-{
-    if (export->output >= OUTPUT_ELASTIC_FIELD)
-        return make_elastic_table(export, combination, error);
-    if (!analyse(export, combination, error))
-        return NULL;
-    return export->output == OUTPUT_FIELD ? csv_bracket_field(export->bracket)
-                                          : csv_bracket_reactions(export->bracket);
-}
-
-static bool write_data(Export *export, const char *combination, GError **error)
-{
-    g_autoptr(GBytes) contents = export->output == OUTPUT_DXF ? make_dxf(export, combination, error)
-                                                              : make_table(export, combination, error);
+    Cli *cli = export->cli;
+    double scale = 0;
+    g_autoptr(Booklet) booklet = make_booklet(export, &scale, error);
+    g_autoptr(GBytes) contents = booklet ? booklet_render(booklet, export->format, error) : NULL;
     if (!contents || !cli_save(export->path, contents, error))
         return false;
-    g_autofree char *name = g_filename_display_name(export->path);
-    cli_json_text(export->cli, "output", name);
+    const int count = booklet_page_count(booklet);
+    const char *paper = paper_name(export->sheet.paper);
     report_result(export);
+    cli_json_text(cli, "paper", paper);
+    cli_json_number(cli, "scale", scale);
+    cli_json_count(cli, "pages", count);
+    cli_json_array(cli, "views");
+    for (guint i = 0; i < export->requests->len; i++)
+        cli_json_text(cli, NULL, view_id(request_at(export, i)->choice.view));
+    json_builder_end_array(cli->json);
+    g_autofree char *name = g_filename_display_name(export->path);
+    cli_print(cli,
+              export->output == OUTPUT_REPORT
+                  ? ngettext("Wrote %s: a report of %d page, with its plan on %s at 1:%g.",
+                             "Wrote %s: a report of %d pages, with its plan on %s at 1:%g.", count)
+                  : ngettext("Wrote %s: %d page of %s at 1:%g.", "Wrote %s: %d pages of %s at 1:%g.", count),
+              name, count, paper, scale);
+    return true;
+}
+
+static GBytes *make_data(const Export *export)
+{
+    const SceneInput input = calculation_input(export->calculation);
+    switch (export->output) {
+    case OUTPUT_DXF:
+        return dxf_export(input.slab, input.combination, input.bracket ? input.pattern : NULL);
+    case OUTPUT_FIELD:
+        return csv_bracket_field(input.bracket);
+    case OUTPUT_REACTIONS:
+        return csv_bracket_reactions(input.bracket);
+    case OUTPUT_ELASTIC_FIELD:
+        return csv_elastic_field(input.elastic);
+    case OUTPUT_ELASTIC_REACTIONS:
+        return csv_elastic_reactions(input.elastic);
+    default: {
+        g_autoptr(Schedule) schedule = schedule_new(export->calculation->structure);
+        return schedule_to_csv(schedule);
+    }
+    }
+}
+
+static bool write_data(const Export *export, GError **error)
+{
+    g_autoptr(GBytes) contents = make_data(export);
+    if (!cli_save(export->path, contents, error))
+        return false;
+    report_result(export);
+    g_autofree char *name = g_filename_display_name(export->path);
     cli_print(export->cli, _("Wrote %s."), name);
     return true;
 }
@@ -397,30 +427,34 @@ bool command_export(Cli *cli, GError **error)
     g_autofree char *view_help = g_strdup_printf(_("One page for each of these views: %s"), views);
     const GOptionEntry entries[] = {
         {"view", 0, 0, G_OPTION_ARG_STRING_ARRAY, &typed.views, view_help, N_("VIEW,…")},
+        {"report", 0, 0, G_OPTION_ARG_NONE, &typed.report, N_("Write the whole calculation report, as a PDF"),
+         NULL},
+        {"design", 0, 0, G_OPTION_ARG_NONE, &typed.design,
+         N_("Design the reinforcement first, even if no layer is marked for design"), NULL},
         {"combination", 0, 0, G_OPTION_ARG_STRING, &typed.combination,
-         N_("Draw this combination (default: the one with the least safe load)"), N_("NAME")},
+         N_("Draw this combination (default: the one that governs)"), N_("NAME")},
         {"gap", 0, 0, G_OPTION_ARG_STRING, &typed.gap, N_("Stop when the bounds are this close (default 1)"),
          N_("PERCENT")},
         {"time-limit", 0, 0, G_OPTION_ARG_STRING, &typed.time_limit,
-         N_("Stop the analyses after this time (default 300)"), N_("SECONDS")},
+         N_("Stop the collapse analyses after this time (default 300)"), N_("SECONDS")},
         {"paper", 0, 0, G_OPTION_ARG_STRING, &typed.paper, N_("A4 (default), A3, A2, A1 or A0"), N_("SIZE")},
         {"scale", 0, 0, G_OPTION_ARG_STRING, &typed.scale,
          N_("Such as 1:100 (default: the largest that fits)"), N_("SCALE")},
         {"date", 0, 0, G_OPTION_ARG_STRING, &typed.date, N_("The date in the title block (default: today)"),
          N_("YYYY-MM-DD")},
         {"table", 0, 0, G_OPTION_ARG_STRING, &typed.table,
-         N_("For CSV: field (default), reactions, elastic-field or elastic-reactions"), N_("TABLE")},
+         N_("For CSV: field (default), reactions, elastic-field, elastic-reactions or schedule"),
+         N_("TABLE")},
         G_OPTION_ENTRY_NULL,
     };
     g_auto(Export) export = {.cli = cli,
                              .sheet = sheet_default_options(),
-                             .collapse = collapse_default_options(),
-                             .combination = ALL_CASES};
+                             .options = calculation_default_options(),
+                             .requests = g_array_new(FALSE, FALSE, sizeof(Request))};
     if (!cli_parse(cli, entries, 2, error) || !read_arguments(&export, &typed, error) ||
-        !cli_check_output(cli, export.path, error) || !cli_load(cli, error))
+        !cli_check_output(cli, export.path, error) || !cli_load(cli, error) ||
+        !read_combination(&export, typed.combination, error) || !check_scale(&export, error) ||
+        !calculate(&export, error))
         return false;
-    if (export.output != OUTPUT_SHEETS)
-        return write_data(&export, typed.combination, error);
-    return compose(&export, false, error) && analyse(&export, typed.combination, error) &&
-           compose(&export, true, error);
+    return export.output <= OUTPUT_REPORT ? write_pages(&export, error) : write_data(&export, error);
 }

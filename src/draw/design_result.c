@@ -164,9 +164,8 @@ Result *checks_result_new(const SceneInput *input, View view G_GNUC_UNUSED)
 {
     if (!input->checks)
         return NULL;
-    if (input->checks->len == 0)
-        return plain_result_new(g_strdup(_("Nothing could be checked: no layer is given in bars.")));
-    return plain_result_new(
-        g_strdup_printf(_("Checks made: %u. Failed: %d. Shear and punching are only screened."),
-                        input->checks->len, warnings_count(input->checks)));
+    return plain_result_new(g_strdup_printf(
+        _("Checks made: %u. Failed: %d. %s"), input->checks->len, warnings_count(input->checks),
+        checks_screen_shear(input->checks) ? _("Shear and punching are only screened.")
+                                           : _("Shear and punching are not checked.")));
 }

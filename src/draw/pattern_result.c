@@ -118,6 +118,31 @@ static void pattern_paint_above(const Result *result, Painter *painter)
     }
 }
 
+static void pattern_label(const Result *result, Painter *painter)
+{
+    const Pattern *pattern = ((const PatternResult *)result)->pattern;
+    if (!(painter->show & SHOW_NUMBERS))
+        return;
+    for (int i = 0; i < MIN(pattern->line_count, MOST_NUMBERED_LINES); i++) {
+        const YieldLine *line = &pattern->lines[i];
+        const Colour colour = line->rotation > 0 ? painter->theme->sagging : painter->theme->hogging;
+        bool placed = false;
+        for (int trial = 0; trial < 5 && !placed; trial++) {
+            const Point at = point_between(line->start, line->end, fmod(0.5 + 0.2 * trial, 1));
+            placed = label_on(painter, number_fixed(i + 1, 0).text,
+                              (TextStyle){.size = TEXT_SMALL, .colour = colour, .bold = true},
+                              painter_at(painter, at), (Point){1, 0});
+        }
+    }
+    for (int f = 0; f < pattern->facet_count; f++) {
+        const Point at = pattern->facets[f].centroid;
+        g_autofree char *name = g_strdup_printf(C_("rigid piece", "P%d"), f + 1);
+        if (pattern->facets[f].moves && pattern_locate(pattern, at) == f)
+            label_on(painter, name, (TextStyle){.size = TEXT_SMALL, .colour = painter->theme->ink},
+                     painter_at(painter, at), (Point){1, 0});
+    }
+}
+
 static void pattern_explain(const Result *result G_GNUC_UNUSED, const Painter *painter, Legend *legend)
 {
     const Theme *theme = painter->theme;
@@ -126,6 +151,9 @@ static void pattern_explain(const Result *result G_GNUC_UNUSED, const Painter *p
     keys_add(legend->keys, key_line(theme->faint, 0.8, DASH_CHAIN), _("Axis of rotation"));
     deflection_contours_explain(painter, legend);
     keys_add(legend->keys, (Key){.colour = theme->faint}, _("Thicker lines rotate more."));
+    if (painter->show & SHOW_NUMBERS)
+        keys_add(legend->keys, (Key){.colour = theme->faint},
+                 _("Lines and pieces (P) are numbered as in the work equation, where there is room."));
 }
 
 static void pattern_probe(const Result *result, Point at, GPtrArray *lines)
@@ -198,7 +226,7 @@ static char *pattern_caption(const Pattern *pattern, const Bracket *bracket)
 
 Result *pattern_result_new(const SceneInput *input, View view G_GNUC_UNUSED)
 {
-    static const ResultKind kind = {pattern_paint,   pattern_paint_above, NULL,
+    static const ResultKind kind = {pattern_paint,   pattern_paint_above, pattern_label,
                                     pattern_explain, pattern_probe,       pattern_result_free};
     const Pattern *pattern = input->pattern;
     if (!pattern)

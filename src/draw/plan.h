@@ -65,6 +65,10 @@ void loads_probe(const Plan *plan, Point at, GPtrArray *lines);
 /* "1.35 G (fixed) + 1.5 Q" */
 char *combination_formula(const Slab *slab, int combination);
 
+/* Both heed SHOW_NUMBERS. */
+void numbers_explain(const Painter *painter, Legend *legend);
+void numbers_label(const Plan *plan, Painter *painter);
+
 void dimensions_paint(const Plan *plan, Painter *painter);
 
 /* Writes keys as a small card within a polygon and on the slab, as near its middle as there is room. */

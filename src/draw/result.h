@@ -75,6 +75,9 @@ typedef struct {
 /* Takes the caption. */
 Result *field_result_new(const FieldStyle *style, char *caption);
 
+/* Of a pattern; the rest do the least work. */
+#define MOST_NUMBERED_LINES 80
+
 /* Lines of equal deflection, at tenths of the largest, in one manner for every view. */
 #define DEFLECTION_STEPS 10
 void deflection_contours_paint(const Curves *contours, Painter *painter);

@@ -213,6 +213,8 @@ static void label_model(const Scene *scene, Painter *painter)
 {
     const Plan *plan = &scene->plan;
     supports_label(plan, painter);
+    if (scene->view == VIEW_MODEL)
+        numbers_label(plan, painter);
     if (painter->show & SHOW_LOADS && !scene->result) /* their labels would hide it */
         loads_label(plan, painter);
     if (painter->show & SHOW_STEEL)
@@ -282,6 +284,8 @@ Legend scene_legend(const Scene *scene, const Painter *painter)
         regions_explain(plan, painter, &legend);
         supports_explain(plan, &legend);
     }
+    if (scene->view == VIEW_MODEL)
+        numbers_explain(painter, &legend);
     if (painter->show & SHOW_STEEL)
         steel_explain(plan, painter, &legend);
     if (painter->show & SHOW_LOADS)

@@ -61,6 +61,7 @@ typedef enum {
     SHOW_CONTOURS = 1 << 6, /* of deflection, on mechanisms and patterns */
     SHOW_OVERALL = 1 << 7,  /* the overall width and depth */
     SHOW_WARNINGS = 1 << 8, /* the failed checks, numbered in their order; on views of a design */
+    SHOW_NUMBERS = 1 << 9,  /* of yield lines, pieces, corners and supports, as in the report's tables */
 } Show;
 
 /* The set of Show flags that suits a view. */

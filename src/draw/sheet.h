@@ -1,7 +1,8 @@
-/* Drawing sheets: a scene at a true scale, with a frame, a legend and a title block. */
+/* Drawing sheets: a drawing at a true scale, with a frame, a legend and a title block. */
 #pragma once
 
-#include "draw/scene.h"
+#include "draw/booklet.h"
+#include "draw/scene_drawing.h"
 
 typedef enum {
     PAPER_A4,
@@ -15,15 +16,8 @@ typedef enum {
 /* "A4", and so on; either case is read. */
 const char *paper_name(Paper paper);
 bool paper_from_name(const char *name, Paper *paper);
-
-typedef enum {
-    SHEET_PDF,
-    SHEET_SVG,
-    SHEET_PNG,
-} SheetFormat;
-
-/* By the extension, in either case. */
-bool sheet_format_from_path(const char *path, SheetFormat *format);
+/* Upright, in points. */
+Point paper_size(Paper paper);
 
 typedef struct {
     Paper paper;
@@ -33,29 +27,16 @@ typedef struct {
 
 SheetOptions sheet_default_options(void);
 
-typedef struct {
-    const Scene *scene;
-    unsigned show; /* Show flags */
-    bool has_section;
-    Point section_start, section_end;
-} SheetPage;
+/* One page and one bookmark for each drawing, which is nested if the booklet had pages before. They share
+ * one `scale` (may be NULL), and the paper is turned to suit them. Fails with SLABLINE_ERROR_INPUT if they
+ * do not fit at a given scale. */
+bool sheets_add(Booklet *booklet, Drawing *const *drawings, int count, const SheetOptions *options,
+                double *scale, GError **error);
 
-/* All pages share one size, in points, and one scale. The paper is turned to suit the slab. */
-typedef struct {
-    double width, height;
-    double scale;
-} SheetLayout;
-
-/* Fails with SLABLINE_ERROR_INPUT if the slab does not fit at a given scale. */
-bool sheet_lay_out(const SheetPage *pages, int count, const SheetOptions *options, SheetLayout *layout,
-                   GError **error);
-/* One page in points, for a preview or a printer. */
-void sheet_paint(cairo_t *cr, const SheetPage *pages, int count, int page, const SheetOptions *options,
-                 const SheetLayout *layout);
-
-/* The file's bytes. SVG and PNG hold one page. May be called on any thread. */
+/* A booklet of a slab's scenes and nothing else; then the same, rendered or saved at once. */
+Booklet *sheets_booklet(const SheetPage *pages, int count, const SheetOptions *options, double *scale,
+                        GError **error);
 GBytes *sheet_render(SheetFormat format, const SheetPage *pages, int count, const SheetOptions *options,
                      GError **error);
-/* Renders by the extension and replaces the file atomically: a failure leaves an old one whole. */
 bool sheet_export(const char *path, const SheetPage *pages, int count, const SheetOptions *options,
                   GError **error);

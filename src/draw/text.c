@@ -58,23 +58,30 @@ Point text_paint(Painter *painter, const char *text, TextStyle style, Point at, 
     return size;
 }
 
-Number number_fixed(double value, int decimals)
+Number number_padded(double value, int decimals)
 {
     char digits[32];
-    if (!(fabs(value) < 1e12)) {
-        g_snprintf(digits, sizeof digits, "%.3g", fabs(value));
-    } else {
+    if (fabs(value) < 1e12)
         g_snprintf(digits, sizeof digits, "%.*f", CLAMP(decimals, 0, 12), fabs(value));
-        gsize length = strlen(digits);
-        while (decimals > 0 && length > 1 && digits[length - 1] == '0')
-            length--;
-        while (length > 1 && !g_ascii_isdigit(digits[length - 1]))
-            length--;
-        digits[length] = '\0';
-    }
+    else
+        g_snprintf(digits, sizeof digits, "%.3g", fabs(value));
+    const bool is_zero = isfinite(value) && !strpbrk(digits, "123456789");
     Number number;
-    g_snprintf(number.text, sizeof number.text, "%s%s", value < 0 && strcmp(digits, "0") != 0 ? "−" : "",
-               digits);
+    g_snprintf(number.text, sizeof number.text, "%s%s", value < 0 && !is_zero ? "−" : "", digits);
+    return number;
+}
+
+Number number_fixed(double value, int decimals)
+{
+    Number number = number_padded(value, decimals);
+    if (decimals > 0 && fabs(value) < 1e12) {
+        gsize length = strlen(number.text);
+        while (number.text[length - 1] == '0')
+            length--;
+        while (!g_ascii_isdigit(number.text[length - 1]))
+            length--;
+        number.text[length] = '\0';
+    }
     return number;
 }
 

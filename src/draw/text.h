@@ -28,7 +28,9 @@ typedef struct {
 
 /* In the user's locale, with a true minus sign and without trailing zeros. */
 Number number_fixed(double value, int decimals);
-/* Likewise, to significant digits; whole digits are never dropped. */
+/* With its trailing zeros, for a column of figures. */
+Number number_padded(double value, int decimals);
+/* Without them, to significant digits; whole digits are never dropped. */
 Number number_rounded(double value, int digits);
 /* The least of 1, 2, 2.5 or 5 times a power of ten that is not below a positive value. */
 double round_step(double least);

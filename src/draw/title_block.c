@@ -1,7 +1,5 @@
 #include "draw/title_block.h"
 
-#include "draw/scene_parts.h"
-
 #include <glib/gi18n.h>
 
 #define UPPER_ROW_HEIGHT 42.0
@@ -13,11 +11,6 @@ typedef struct {
     const char *detail; /* may be NULL */
     bool bold;
 } Cell;
-
-const char *sheet_title(const Scene *scene)
-{
-    return *scene->plan.slab->name ? scene->plan.slab->name : _("Unnamed slab");
-}
 
 static void paint_cell(Painter *painter, Box box, const Cell *cell)
 {
@@ -56,44 +49,45 @@ static void paint_row(Painter *painter, Box row, const Cell *cells, int count)
     }
 }
 
-static void paint_upper_row(Painter *painter, Box row, const Scene *scene, const SheetFacts *facts)
+static Cell cell_of(double share, TitleCell cell, bool bold)
+{
+    return (Cell){share, cell.heading, cell.value, cell.detail, bold};
+}
+
+/* A project or an author that is not given leaves a box to fill in by hand. */
+static void paint_upper_row(Painter *painter, Box row, const Drawing *drawing, const SheetFacts *facts)
 {
     g_autofree char *sheet = g_strdup_printf(_("%d of %d"), facts->page + 1, facts->page_count);
     const Cell cells[] = {
-        {0.54, _("Slab"), sheet_title(scene), NULL, true},
-        {0.33, _("View"), scene->title, NULL, true},
-        {0.13, _("Sheet"), sheet, NULL, false},
+        {0.24, _("Project"), drawing->project ? drawing->project : "", NULL, false},
+        cell_of(0.31, drawing->name, true),
+        {0.33, _("View"), drawing->title, NULL, true},
+        {0.12, _("Sheet"), sheet, NULL, false},
     };
     paint_row(painter, row, cells, G_N_ELEMENTS(cells));
 }
 
-static void paint_lower_row(Painter *painter, Box row, const Scene *scene, const SheetFacts *facts)
+static void paint_lower_row(Painter *painter, Box row, const Drawing *drawing, const SheetFacts *facts)
 {
-    const Bracket *bracket = scene->bracket;
-    const char *combination = slab_combination_name(scene->plan.slab, scene->plan.combination);
-    g_autofree char *formula = combination_formula(scene->plan.slab, scene->plan.combination);
-    g_autofree char *factor = bracket ? bracket_text(bracket) : g_strdup("—");
-    g_autofree char *gap = bracket ? bracket_gap_text(bracket) : NULL;
-    g_autofree char *proof = bracket ? g_strdup_printf(_("Both bounds proven; gap %s"), gap) : NULL;
     g_autofree char *scale = g_strdup_printf("1:%s", number_rounded(facts->scale, 6).text);
     g_autofree char *paper = g_strdup_printf(_("on %s, in m"), facts->paper);
     g_autofree char *date = g_date_time_format(facts->date, "%F");
     const Cell cells[] = {
-        {0.29, _("Combination"), combination ? combination : _("All cases"), formula, false},
-        {0.25, _("Collapse load factor"), factor, proof, true},
-        {0.22, _("Verdict"), bracket ? verdict_text(bracket_verdict(bracket)) : _("Not analysed"),
-         bracket ? _("In bending only") : NULL, true},
-        {0.11, _("Scale"), scale, paper, false},
-        {0.13, _("Date"), date, "Slabline " SLABLINE_VERSION, false},
+        cell_of(0.24, drawing->loading, false),
+        cell_of(0.21, drawing->result, true),
+        cell_of(0.19, drawing->verdict, true),
+        {0.14, _("Author"), drawing->author ? drawing->author : "", NULL, false},
+        {0.10, _("Scale"), scale, paper, false},
+        {0.12, _("Date"), date, "Slabline " SLABLINE_VERSION, false},
     };
     paint_row(painter, row, cells, G_N_ELEMENTS(cells));
 }
 
-void title_block_paint(Painter *painter, Box box, const Scene *scene, const SheetFacts *facts)
+void title_block_paint(Painter *painter, Box box, const Drawing *drawing, const SheetFacts *facts)
 {
     const double middle = box.low.y + UPPER_ROW_HEIGHT * painter->unit;
-    paint_upper_row(painter, (Box){box.low, {box.high.x, middle}}, scene, facts);
-    paint_lower_row(painter, (Box){{box.low.x, middle}, box.high}, scene, facts);
+    paint_upper_row(painter, (Box){box.low, {box.high.x, middle}}, drawing, facts);
+    paint_lower_row(painter, (Box){{box.low.x, middle}, box.high}, drawing, facts);
     trace_line(painter, (Point){box.low.x, middle}, (Point){box.high.x, middle});
     painter_stroke(painter, painter->theme->ink, 0.6, DASH_NONE);
     trace_line(painter, box.low, (Point){box.high.x, box.low.y});

@@ -1,7 +1,7 @@
 /* The strip along the foot of a sheet that says what it shows. */
 #pragma once
 
-#include "draw/painter.h"
+#include "draw/drawing.h"
 
 /* At theme scale 1. */
 #define TITLE_BLOCK_HEIGHT 100.0
@@ -13,6 +13,4 @@ typedef struct {
     int page, page_count; /* from 0 */
 } SheetFacts;
 
-void title_block_paint(Painter *painter, Box box, const Scene *scene, const SheetFacts *facts);
-/* The slab's name, or words that say it has none. */
-const char *sheet_title(const Scene *scene);
+void title_block_paint(Painter *painter, Box box, const Drawing *drawing, const SheetFacts *facts);

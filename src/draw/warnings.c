@@ -37,6 +37,15 @@ int warnings_count(const GArray *checks)
     return count;
 }
 
+bool checks_screen_shear(const GArray *checks)
+{
+    for (guint i = 0; checks && i < checks->len; i++) {
+        if (g_array_index(checks, CodeCheck, i).rule >= RULE_PUNCHING)
+            return true;
+    }
+    return false;
+}
+
 static bool belongs_on(const Plan *plan, Item item)
 {
     return !plan->one_face || (item.kind == ITEM_LAYER && (guint)item.index < plan->slab->layers->len &&

@@ -4,6 +4,8 @@
 #include "draw/plan.h"
 
 int warnings_count(const GArray *checks);
+/* Whether shear or punching is among them. */
+bool checks_screen_shear(const GArray *checks);
 /* Translated: "Minimum steel". */
 const char *rule_name(Rule rule);
 

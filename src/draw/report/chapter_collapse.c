@@ -1,0 +1,124 @@
+/* The chapters on the ultimate limit state: the brackets, the pattern and the safe field. */
+#include "draw/report/chapters.h"
+#include "draw/report/work_table.h"
+
+#include <glib/gi18n.h>
+
+static void list_bracket(Table *table, const Bracket *bracket)
+{
+    if (!bracket) {
+        table_skip(table, 3);
+        table_text(table, _("No result"));
+    } else {
+        table_take(table, lower_bound_text(bracket->lower));
+        table_take(table, upper_bound_text(bracket->upper));
+        table_take(table, bracket_gap_text(bracket));
+        table_text(table, verdict_text(bracket_verdict(bracket)));
+    }
+    table_mark_row(table, bracket && bracket_verdict(bracket) == VERDICT_CARRIES ? ROW_PLAIN : ROW_WARNING);
+}
+
+static void remark_on(const Report *report, const Outcome *outcome)
+{
+    const char *name = combination_title(report->slab, outcome->combination);
+    if (outcome->failure)
+        flow_warning(report->flow, _("%s has no result. %s"), name, outcome->failure->message);
+    else if (outcome->bracket->state != BRACKET_GAP_REACHED)
+        flow_paragraph(report->flow,
+                       _("%s: the gap that was asked for was not reached. The bracket is wider, but proven."),
+                       name);
+}
+
+/* Sheets have no bracket once any combination fails; a report has said which, and can draw another. */
+static SceneInput shown_input(const Report *report)
+{
+    SceneInput input = report->input;
+    input.bracket = report->calculation->shown_ultimate->bracket;
+    return input;
+}
+
+void chapter_collapse(const Report *report)
+{
+    const Calculation *calculation = report->calculation;
+    Flow *flow = report->flow;
+    flow_chapter(flow, _("Collapse load"));
+    if (calculation->ultimate->len == 0) {
+        report_failure(report, calculation->ultimate_failure);
+        return;
+    }
+    flow_paragraph(
+        flow, "%s",
+        _("The load factor at collapse in bending lies between two proven bounds. The lower one is "
+          "the one to design with: the slab carries a combination if it is at least 1, and fails "
+          "under it if the upper bound is below 1. Both are rounded outwards."));
+    g_autoptr(Table) table = table_new("lrrrl", _("Combination"), _("Lower bound"), _("Upper bound"),
+                                       _("Gap"), _("Verdict"), NULL);
+    for (guint i = 0; i < calculation->ultimate->len; i++) {
+        const Outcome *outcome = &g_array_index(calculation->ultimate, Outcome, i);
+        table_text(table, combination_title(report->slab, outcome->combination));
+        list_bracket(table, outcome->bracket);
+    }
+    flow_table(flow, table);
+    for (guint i = 0; i < calculation->ultimate->len; i++)
+        remark_on(report, &g_array_index(calculation->ultimate, Outcome, i));
+    if (!calculation->shown_ultimate)
+        return;
+    if (calculation->ultimate->len > 1)
+        flow_paragraph(flow, _("This chapter and the next two show the combination %s."),
+                       combination_title(report->slab, calculation->shown_ultimate->combination));
+    const SceneInput input = shown_input(report);
+    report_fields(report, &input, (View[]){VIEW_MECHANISM}, 1);
+}
+
+void chapter_pattern(const Report *report)
+{
+    const Calculation *calculation = report->calculation;
+    flow_chapter(report->flow, _("Yield-line pattern"));
+    if (!calculation->simple_pattern) {
+        report_failure(report, calculation->pattern_failure ? calculation->pattern_failure
+                                                            : calculation->ultimate_failure);
+        return;
+    }
+    SceneInput input = shown_input(report);
+    input.pattern = calculation->simple_pattern;
+    flow_paragraph(report->flow, "%s",
+                   _("A pattern of straight yield lines gives an upper bound that can be checked by hand. It "
+                     "confirms the bracket from above, and is never a safe value by itself."));
+    if (calculation->pattern->factor < input.pattern->factor) {
+        g_autofree char *lowest = upper_bound_text(calculation->pattern->factor);
+        flow_paragraph(report->flow,
+                       _("This one is simplified. The lowest that was found has %d lines and the factor %s."),
+                       calculation->pattern->line_count, lowest);
+    }
+    report_figure(report, &input, VIEW_YIELD_LINES, SHOW_NUMBERS, FIGURE_UP_TO_PAGE);
+    flow_work_equation(report->flow, input.pattern);
+}
+
+void chapter_moments(const Report *report)
+{
+    static const View views[] = {VIEW_MX, VIEW_MY, VIEW_MXY, VIEW_UTILISATION};
+    Flow *flow = report->flow;
+    flow_chapter(flow, _("Moment fields"));
+    if (!report->calculation->shown_ultimate) {
+        report_failure(report, report->calculation->ultimate_failure);
+        return;
+    }
+    const SceneInput input = shown_input(report);
+    const SafeField *field = input.bracket->safe_field;
+    g_autofree char *factor = lower_bound_text(field->factor);
+    flow_paragraph(
+        flow,
+        _("These moments prove the lower bound: on %d triangles they balance the load at the factor "
+          "%s, and nowhere pass the capacity. They are not the moments at the design load. Where the "
+          "slab does not yield, other fields would do as well, so they are no estimate of the elastic "
+          "moments either. Steps between triangles are real, and equilibrium allows them."),
+        field->mesh->triangle_count, factor);
+    const TotalLoad total = total_load(report->structure, input.bracket->combination);
+    flow_section(flow, _("Equilibrium"));
+    flow_paragraph(flow, _("The load is %s × %s kN, and %s kN that is fixed."),
+                   number_rounded(field->factor, 6).text, number_padded(total.growing, 1).text,
+                   number_fixed(total.fixed, 1).text);
+    report_reactions(report, field->reactions, field->factor * total.growing + total.fixed);
+    flow_section(flow, _("Moments and utilisation"));
+    report_fields(report, &input, views, G_N_ELEMENTS(views));
+}

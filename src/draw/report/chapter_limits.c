@@ -1,0 +1,157 @@
+/* The last chapters: what the checks found, and how far the results can be trusted. */
+#include "draw/report/chapters.h"
+#include "draw/warnings.h"
+
+#include <glib/gi18n.h>
+
+static const struct {
+    const char *quantity, *requirement;
+    int decimals;
+} rules[] = {
+    [RULE_MINIMUM_STEEL] = {N_("As (mm²/m)"), "As ≥ max(0.26 fctm / fyk, 0.0013) b d", 0},
+    [RULE_SPACING] = {N_("s (mm)"), "s ≤ min(2 h, 250)", 0},
+    [RULE_DUCTILITY] = {N_("x/d"), "x/d ≤ 0.25 (fck ≤ 50), 0.15", 3},
+    [RULE_BAR_CLASH] = {N_("Overlap (mm)"), "", 1},
+    [RULE_PUNCHING] = {N_("vEd (MPa)"), "vEd = β V / (u1 d) ≤ vRd,c", 2},
+    [RULE_CRUSHING] = {N_("vEd (MPa)"), "vEd = β V / (u0 d) ≤ 0.4 ν fcd", 2},
+    [RULE_SHEAR] = {N_("VEd (kN/m)"), "VEd ≤ VRd,c", 0},
+};
+
+static double severity(const CodeCheck *check)
+{
+    return check->rule == RULE_MINIMUM_STEEL ? check->limit / check->value
+                                             : check->value / fmax(check->limit, 1e-9);
+}
+
+static void list_rule(const Report *report, Table *table, Rule rule)
+{
+    const GArray *checks = report->calculation->checks;
+    const CodeCheck *worst = NULL;
+    int made = 0;
+    int failed = 0;
+    for (guint i = 0; i < checks->len; i++) {
+        const CodeCheck *check = &g_array_index(checks, CodeCheck, i);
+        if (check->rule != rule)
+            continue;
+        made++;
+        failed += !check->passes;
+        worst = !worst || severity(check) > severity(worst) ? check : worst;
+    }
+    if (!worst)
+        return;
+    table_text(table, rule_name(rule));
+    table_text(table, rule_clause(rule));
+    table_format(table, _("%d of %d"), failed, made);
+    table_take(table, slab_item_name(report->slab, worst->item));
+    table_text(table, _(rules[rule].quantity));
+    table_number(table, worst->value, rules[rule].decimals);
+    table_number(table, worst->limit, rules[rule].decimals);
+    table_mark_row(table, failed > 0 ? ROW_WARNING : ROW_PLAIN);
+}
+
+static void list_rules(const Report *report)
+{
+    flow_paragraph(
+        report->flow, "%s",
+        _("Plastic design assumes the rules below, of EN 1992-1-1:2004 with its recommended values. "
+          "Each is checked for every layer of bars or every support, where it is worst."));
+    g_autoptr(Table) table = table_new("llrllrr", _("Rule"), _("Clause"), _("Failed"), _("Worst"),
+                                       _("Quantity"), _("Value"), _("Limit"), NULL);
+    for (gsize rule = 0; rule < G_N_ELEMENTS(rules); rule++)
+        list_rule(report, table, (Rule)rule);
+    flow_table(report->flow, table);
+    g_autoptr(GString) formulas = g_string_new(NULL);
+    for (gsize rule = 0; rule < G_N_ELEMENTS(rules); rule++) {
+        if (*rules[rule].requirement)
+            g_string_append_printf(formulas, "%s: %s. ", rule_name((Rule)rule), rules[rule].requirement);
+    }
+    flow_paragraph(
+        report->flow, "%s%s", formulas->str,
+        _("V is a safe field’s reaction at the design load, and β is 1.15, 1.4 or 1.5 by how much of u1 "
+          "is effective. VEd is 1.5 times an edge’s mean reaction, or the whole of a wall’s."));
+}
+
+static void list_warnings(const Report *report)
+{
+    const GArray *checks = report->calculation->checks;
+    flow_section(report->flow, _("Checks that fail"));
+    g_autoptr(Table) table = table_new("ll", NULL);
+    for (guint i = 0, number = 0; i < checks->len; i++) {
+        const CodeCheck *check = &g_array_index(checks, CodeCheck, i);
+        if (!check->passes) {
+            table_format(table, "%s%u", C_("prefix of a warning's number", "W"), ++number);
+            table_text(table, check->message);
+        }
+    }
+    flow_table(report->flow, table);
+    report_figure(report, &report->input, VIEW_CHECKS, SHOW_WARNINGS, FIGURE_UP_TO_PAGE);
+}
+
+void chapter_warnings(const Report *report)
+{
+    const Calculation *calculation = report->calculation;
+    Flow *flow = report->flow;
+    flow_chapter(flow, _("Warnings"));
+    if (!calculation->checks)
+        report_failure(report, calculation->design_failure);
+    else if (calculation->checks->len > 0)
+        list_rules(report);
+    if (!checks_screen_shear(calculation->checks))
+        flow_warning(flow, "%s",
+                     _("Shear and punching are not checked. That needs every ultimate combination to be "
+                       "proven safe."));
+    for (guint i = 0; calculation->design && i < calculation->design->notes->len; i++)
+        flow_warning(flow, "%s", (const char *)calculation->design->notes->pdata[i]);
+    if (warnings_count(calculation->checks) > 0)
+        list_warnings(report);
+    flow_section(flow, _("Outside these checks"));
+    flow_paragraph(flow, "%s %s", code_checks_omissions(), _("Deflection has a chapter of its own."));
+}
+
+void chapter_method(const Report *report)
+{
+    static const char *const sections[][2] = {
+        {N_("Model"),
+         N_("For collapse, the slab is a thin, rigid and perfectly plastic plate that can rotate without "
+            "limit. Each "
+            "layer of capacity m at the angle α adds m cos²α, m sin²α and m cos α sin α to its face’s mpx, "
+            "mpy and "
+            "mpxy. Moments are safe by Nielsen’s criterion: for the bottom face (mpx − mx)(mpy − my) ≥ "
+            "(mpxy − mxy)², with neither factor negative, and likewise for the top face with the moments’ "
+            "signs "
+            "reversed. Utilisation is the least share of the capacity that meets both.")},
+        {N_("Lower bound"), N_("Any moment field that balances the load and is safe everywhere proves that "
+                               "the slab carries that load. "
+                               "The field is quadratic on each triangle, and is held within the criterion at "
+                               "every point, not only "
+                               "at samples. Conic optimisation finds the one that carries most.")},
+        {N_("Upper bound"),
+         N_("Any way for the slab to move proves, by its work equation, that the slab carries no more. The "
+            "deflection is a polynomial on each triangle with hinges between them, or a pattern of rigid "
+            "pieces; "
+            "the lower of the two counts. The mesh is refined where the bounds disagree.")},
+        {N_("Proof check"),
+         N_("Both proofs are checked by code that is separate from the solver, before any number is shown. "
+            "It "
+            "allows a millionth of the total load out of balance, and five millionths of the largest "
+            "capacity "
+            "beyond yield. The command “slabline-cli collapse --proof” writes the proofs, so that another "
+            "program can check them.")},
+        {N_("Service"),
+         N_("Deflections come from finite elements of an orthotropic plate whose stiffness follows the bars "
+            "and the "
+            "sign of the moments. They are an estimate, not a bound. The stated error is that of the mesh "
+            "alone; the real cracking, creep and shrinkage matter more.")},
+        {N_("Limits"),
+         N_("The verdicts cover bending only. Shear, punching, anchorage and membrane action play no part in "
+            "the "
+            "collapse load, and supports neither settle nor fail. Only the combinations that are listed are "
+            "examined. The results hold for the input in the first three chapters and for the listed "
+            "reinforcement; the engineer answers for both.")},
+    };
+    flow_chapter(report->flow, _("Method and limits"));
+    for (gsize i = 0; i < G_N_ELEMENTS(sections); i++) {
+        flow_section(report->flow, _(sections[i][0]));
+        flow_paragraph(report->flow, "%s", _(sections[i][1]));
+    }
+}

@@ -1,0 +1,82 @@
+/* The chapter on the service limit state. */
+#include "draw/elastic_text.h"
+#include "draw/report/chapters.h"
+
+#include <glib/gi18n.h>
+
+static void list_result(Table *table, const ElasticResult *result)
+{
+    const bool sags = isfinite(result->sag.ratio);
+    table_number(table, 1000 * result->deflection.value, 1);
+    table_number(table, sags ? 1000 * result->sag.deflection : NAN, 1);
+    table_number(table, sags ? result->sag.span : NAN, 2);
+    table_number(table, floor(result->sag.ratio), 0);
+    table_number(table, result->options.deflection_limit, 0);
+    table_number(table, result->strip_steel_stress.value > 0 ? result->strip_steel_stress.value : NAN, 0);
+    table_number(table, result->strip_concrete_stress.value, 1);
+    table_text(table, elastic_verdict_text(result));
+    table_mark_row(table, result->sag.passes ? ROW_PLAIN : ROW_WARNING);
+}
+
+static void list_combinations(const Report *report)
+{
+    const GArray *service = report->calculation->service;
+    g_autoptr(Table) table =
+        table_new("lrrrrrrrl", _("Combination"), _("Largest\n(mm)"), _("Sag\n(mm)"), _("Span\n(m)"),
+                  _("Span/sag"), _("Limit"), _("σs\n(MPa)"), _("σc\n(MPa)"), _("Verdict"), NULL);
+    for (guint i = 0; i < service->len; i++) {
+        const Outcome *outcome = &g_array_index(service, Outcome, i);
+        if (outcome->elastic) {
+            table_text(table, combination_title(report->slab, outcome->combination));
+            list_result(table, outcome->elastic);
+        }
+    }
+    flow_table(report->flow, table);
+    for (guint i = 0; i < service->len; i++) {
+        const Outcome *outcome = &g_array_index(service, Outcome, i);
+        const char *name = combination_title(report->slab, outcome->combination);
+        if (outcome->failure)
+            flow_warning(report->flow, _("%s has no result. %s"), name, outcome->failure->message);
+        for (guint w = 0; outcome->elastic && w < outcome->elastic->warnings->len; w++)
+            flow_warning(report->flow, "%s: %s", name, (const char *)outcome->elastic->warnings->pdata[w]);
+    }
+}
+
+static void state_basis(const Report *report, const ElasticResult *shown)
+{
+    g_autofree char *method = elastic_method_text(shown);
+    flow_section(report->flow, _("Basis"));
+    if (report->calculation->service->len > 1)
+        flow_paragraph(report->flow, _("The rest of this chapter shows the combination %s."),
+                       combination_title(report->slab, shown->combination));
+    flow_paragraph(report->flow, "%s %s", shown->element_reason, method);
+    g_autoptr(GString) assumptions = g_string_new(NULL);
+    for (guint i = 0; i < shown->assumptions->len; i++)
+        g_string_append_printf(assumptions, "%s ", (const char *)shown->assumptions->pdata[i]);
+    flow_paragraph(report->flow, "%s", assumptions->str);
+}
+
+void chapter_service(const Report *report)
+{
+    static const View views[] = {VIEW_ELASTIC_MX, VIEW_ELASTIC_MY,   VIEW_ELASTIC_MXY,
+                                 VIEW_SHEAR,      VIEW_STEEL_STRESS, VIEW_CONCRETE_STRESS};
+    const ElasticResult *shown = report->input.elastic;
+    Flow *flow = report->flow;
+    flow_chapter(flow, _("Deflection and stresses in service"));
+    if (shown)
+        flow_paragraph(
+            flow, "%s %s",
+            _("The sag that is checked is the deepest for its span. The stresses in steel and concrete, "
+              "σs and σc, are the greatest averages across a strip, and are not set against a limit."),
+            shown->options.span > 0 ? _("The span is as given.")
+                                    : _("A span is twice the distance to the nearest support."));
+    list_combinations(report);
+    if (!shown)
+        return;
+    state_basis(report, shown);
+    report_fields(report, &report->input, (View[]){VIEW_DEFLECTION}, 1);
+    flow_section(flow, _("Reactions"));
+    report_reactions(report, shown->reactions, shown->load);
+    flow_section(flow, _("Moments, shear and stresses"));
+    report_fields(report, &report->input, views, G_N_ELEMENTS(views));
+}

@@ -1,0 +1,28 @@
+#include "draw/report/publish.h"
+
+SheetChoice sheet_choice(View view)
+{
+    return (SheetChoice){.view = view, .variant = EVERY_VARIANT, .show = view_default_show(view)};
+}
+
+static void page_clear(gpointer page)
+{
+    scene_unref((Scene *)((SheetPage *)page)->scene);
+}
+
+Booklet *publish_sheets(const Calculation *calculation, const SheetChoice *choices, int count,
+                        const SheetOptions *options, double *scale, GError **error)
+{
+    g_autoptr(GArray) pages = g_array_new(FALSE, FALSE, sizeof(SheetPage));
+    g_array_set_clear_func(pages, page_clear);
+    SceneInput input = calculation_input(calculation);
+    for (const SheetChoice *choice = choices; choice < choices + count; choice++) {
+        const int last = choice->variant < 0 ? view_variant_count(choice->view, &input) - 1 : choice->variant;
+        for (input.variant = MAX(choice->variant, 0); input.variant <= last; input.variant++) {
+            const SheetPage page = {scene_new(&input, choice->view), choice->show, choice->has_section,
+                                    choice->section_start, choice->section_end};
+            g_array_append_val(pages, page);
+        }
+    }
+    return sheets_booklet((const SheetPage *)(void *)pages->data, (int)pages->len, options, scale, error);
+}

@@ -1,0 +1,26 @@
+/* A calculation as a booklet: sheets of chosen views, or the report. Build it off the main thread. */
+#pragma once
+
+#include "draw/report/calculation.h"
+#include "draw/sheet.h"
+
+#define EVERY_VARIANT (-1)
+
+typedef struct {
+    View view;
+    int variant;   /* or EVERY_VARIANT, for a sheet of each */
+    unsigned show; /* Show flags */
+    bool has_section;
+    Point section_start, section_end;
+} SheetChoice;
+
+/* Every variant, with what the view usually shows. */
+SheetChoice sheet_choice(View view);
+
+/* A view that has a calculation_failure shows the bare slab. `scale` may be NULL. Each fails with
+ * SLABLINE_ERROR_INPUT if the plan does not fit at a given scale. */
+Booklet *publish_sheets(const Calculation *calculation, const SheetChoice *choices, int count,
+                        const SheetOptions *options, double *scale, GError **error);
+/* Of a calculation that was run for it. Its text is on A4; the options are for its plans. */
+Booklet *publish_report(const Calculation *calculation, const SheetOptions *options, double *scale,
+                        GError **error);

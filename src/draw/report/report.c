@@ -1,0 +1,190 @@
+/* The report's front page, and the order of its chapters. */
+#include "draw/design_result.h"
+#include "draw/elastic_text.h"
+#include "draw/reactions.h"
+#include "draw/report/chapters.h"
+#include "draw/report/publish.h"
+#include "draw/warnings.h"
+
+#include <glib/gi18n.h>
+
+static Drawing *drawing_of(const SceneInput *input, View view, unsigned show)
+{
+    g_autoptr(Scene) scene = scene_new(input, view);
+    return scene_drawing(&(SheetPage){.scene = scene, .show = show});
+}
+
+void report_figure(const Report *report, const SceneInput *input, View view, unsigned show, FigureSize size)
+{
+    SceneInput own = *input;
+    for (own.variant = 0; own.variant < view_variant_count(view, input); own.variant++) {
+        g_autoptr(Drawing) drawing = drawing_of(&own, view, show);
+        flow_figure(report->flow, drawing, size);
+    }
+}
+
+void report_fields(const Report *report, const SceneInput *input, const View *views, int count)
+{
+    for (int i = 0; i < count; i++)
+        report_figure(report, input, views[i], view_default_show(views[i]) & ~SHOW_REACTIONS,
+                      FIGURE_HALF_PAGE);
+}
+
+/* One whose legend leaves too little room takes the largest scale that fits, which it states. */
+void report_sheet(const Report *report, View view, unsigned show)
+{
+    g_autoptr(Drawing) drawing = drawing_of(&report->input, view, show);
+    if (!flow_sheets(report->flow, &drawing, 1, report->sheet, NULL))
+        flow_sheets(report->flow, &drawing, 1, &(SheetOptions){.paper = report->sheet->paper}, NULL);
+}
+
+void report_failure(const Report *report, const GError *failure)
+{
+    flow_warning(report->flow, _("No result. %s"), failure->message);
+}
+
+static int compare_supports(gconstpointer first, gconstpointer second)
+{
+    const ReactionSum *a = first;
+    const ReactionSum *b = second;
+    if (a->item.kind != b->item.kind)
+        return (int)a->item.kind - (int)b->item.kind;
+    return a->item.index != b->item.index ? a->item.index - b->item.index : a->side - b->side;
+}
+
+void report_reactions(const Report *report, const Reaction *reactions, double load)
+{
+    g_autoptr(GArray) sums = reactions_sum(report->structure, reactions);
+    g_array_sort(sums, compare_supports);
+    g_autoptr(Table) table = table_new("llr", _("Support"), _("Middle (m)"), _("Upward reaction (kN)"), NULL);
+    double total = 0;
+    for (guint i = 0; i < sums->len; i++) {
+        const ReactionSum *sum = &g_array_index(sums, ReactionSum, i);
+        g_autofree char *name = slab_item_name(report->slab, sum->item);
+        if (sum->item.kind == ITEM_OUTLINE || sum->item.kind == ITEM_OPENING)
+            table_format(table, _("%s, edge from corner %d"), name, sum->side + 1);
+        else
+            table_text(table, name);
+        table_take(table, elastic_place_text(point_between(sum->start, sum->end, 0.5)));
+        table_number(table, sum->force, 1);
+        total += sum->force;
+    }
+    for (int row = 0; row < 2; row++) {
+        table_text(table, row == 0 ? _("All reactions") : _("All loads"));
+        table_skip(table, 1);
+        table_number(table, row == 0 ? total : load, 1);
+        table_mark_row(table, row == 0 ? ROW_TOTAL : ROW_PLAIN);
+    }
+    flow_table(report->flow, table);
+}
+
+static void add_finding(Table *table, const char *subject, const char *verdict, bool good, char *grounds)
+{
+    table_text(table, subject);
+    table_text(table, verdict);
+    table_take(table, grounds);
+    table_mark_row(table, good ? ROW_PLAIN : ROW_WARNING);
+}
+
+static void sum_up_bending(const Report *report, Table *table)
+{
+    const Calculation *calculation = report->calculation;
+    if (calculation->ultimate->len == 0)
+        add_finding(table, _("Bending"), _("No result"), false,
+                    g_strdup(calculation->ultimate_failure->message));
+    for (guint i = 0; i < calculation->ultimate->len; i++) {
+        const Outcome *outcome = &g_array_index(calculation->ultimate, Outcome, i);
+        g_autofree char *subject =
+            g_strdup_printf(_("Bending, %s"), combination_title(report->slab, outcome->combination));
+        if (!outcome->bracket) {
+            add_finding(table, subject, _("No result"), false, g_strdup(outcome->failure->message));
+            continue;
+        }
+        const Verdict verdict = bracket_verdict(outcome->bracket);
+        g_autofree char *bounds = bracket_text(outcome->bracket);
+        add_finding(table, subject, verdict_text(verdict), verdict == VERDICT_CARRIES,
+                    g_strdup_printf(_("The collapse load factor is %s, with both bounds proven."), bounds));
+    }
+}
+
+static void sum_up_deflection(const Report *report, Table *table)
+{
+    const GArray *service = report->calculation->service;
+    for (guint i = 0; i < service->len; i++) {
+        const Outcome *outcome = &g_array_index(service, Outcome, i);
+        const ElasticResult *elastic = outcome->elastic;
+        g_autofree char *subject =
+            g_strdup_printf(_("Deflection, %s"), combination_title(report->slab, outcome->combination));
+        if (!elastic) {
+            add_finding(table, subject, _("No result"), false, g_strdup(outcome->failure->message));
+            continue;
+        }
+        g_autofree char *sag = elastic_sag_text(elastic);
+        g_autofree char *stiffness = elastic_stiffness_text(elastic);
+        add_finding(table, subject, elastic_verdict_text(elastic), elastic->sag.passes,
+                    g_strdup_printf("%s %s. %s", sag, stiffness,
+                                    elastic->warnings->len > 0 ? _("See its warnings.") : ""));
+    }
+}
+
+static void sum_up_steel(const Report *report, Table *table)
+{
+    const GArray *checks = report->calculation->checks;
+    const int count = warnings_count(checks);
+    g_autofree char *failed = g_strdup_printf(ngettext("%d warning", "%d warnings", count), count);
+    const bool checked = checks && checks->len > 0;
+    add_finding(table, _("Checks of EN 1992-1-1"),
+                !checked    ? _("None made")
+                : count > 0 ? failed
+                            : _("No warning"),
+                count == 0,
+                g_strdup_printf("%s %s",
+                                checks_screen_shear(checks) ? _("Shear and punching are only screened.")
+                                                            : _("Shear and punching are not checked."),
+                                _("The chapter on warnings says what else is left out.")));
+    g_autoptr(Schedule) schedule = schedule_new(report->structure);
+    g_autofree char *weight = schedule_weight_text(schedule);
+    if (schedule->row_count > 0)
+        add_finding(table, _("Reinforcement"), weight, true,
+                    g_strdup(report->calculation->design ? _("Designed here, and proven again as built.")
+                                                         : _("As given, with anchorage and without laps.")));
+}
+
+static void front_page(const Report *report, int chapters)
+{
+    Flow *flow = report->flow;
+    flow_title(flow, slab_title(report->slab), _("Calculation report: reinforced-concrete slab"));
+    flow_section(flow, _("Summary"));
+    g_autoptr(Table) table = table_new("lll", _("Subject"), _("Finding"), _("Grounds"), NULL);
+    sum_up_bending(report, table);
+    sum_up_deflection(report, table);
+    sum_up_steel(report, table);
+    flow_table(flow, table);
+    flow_section(flow, _("Contents"));
+    flow_contents(flow, chapters);
+    flow_new_page(flow);
+}
+
+Booklet *publish_report(const Calculation *calculation, const SheetOptions *options, double *scale,
+                        GError **error)
+{
+    static void (*const chapters[])(const Report *report) = {
+        chapter_geometry, chapter_materials, chapter_loads,   chapter_collapse, chapter_pattern,
+        chapter_moments,  chapter_steel,     chapter_service, chapter_warnings, chapter_method};
+    const SheetChoice plan = {.view = VIEW_MODEL, .show = SHOW_LOADS | SHOW_DIMENSIONS | SHOW_NUMBERS};
+    SheetOptions sheet = *options;
+    g_autoptr(Booklet) trial = publish_sheets(calculation, &plan, 1, options, &sheet.scale, error);
+    if (!trial)
+        return NULL;
+    if (scale)
+        *scale = sheet.scale;
+    Booklet *booklet = booklet_new(booklet_title(trial), booklet_author(trial), options->date);
+    g_autoptr(Flow) flow = flow_new(booklet, NULL);
+    const Structure *structure = calculation->structure;
+    const Report report = {flow,  calculation, structure, structure->slab, calculation_input(calculation),
+                           &sheet};
+    front_page(&report, G_N_ELEMENTS(chapters));
+    for (gsize i = 0; i < G_N_ELEMENTS(chapters); i++)
+        chapters[i](&report);
+    return booklet;
+}
