@@ -192,26 +192,24 @@ static bool write_sheets(const FrameExport *export, GError **error)
     const int modes = frame_view_count(export->views[0], &export->input);
     if (export->view_count == 1 && export->input.index >= modes)
         return cli_fail_usage(error, _("--mode is at most %d in this view."), modes);
-    g_autoptr(GArray) array = frame_sheet_pages(&export->input, export->views, export->view_count,
-                                                export->format == SHEET_PDF && !export->mode);
-    const SheetPage *pages = (const SheetPage *)(void *)array->data;
-    const int count = (int)array->len;
-    SheetLayout layout;
-    g_autoptr(GBytes) contents = sheet_lay_out(pages, count, &export->sheet, &layout, error)
-                                     ? sheet_render(export->format, pages, count, &export->sheet, error)
-                                     : NULL;
+    double scale = 0;
+    g_autoptr(Document) document =
+        frame_sheets(&export->input, export->views, export->view_count,
+                     export->format == SHEET_PDF && !export->mode, &export->sheet, &scale, error);
+    g_autoptr(GBytes) contents = document ? document_render(document, export->format, error) : NULL;
     if (!contents || !cli_save(export->path, contents, error))
         return false;
+    const int count = document_page_count(document);
     g_autofree char *name = g_filename_display_name(export->path);
     cli_json_text(cli, "output", name);
     cli_json_text(cli, "paper", paper_name(export->sheet.paper));
-    cli_json_number(cli, "scale", layout.scale);
+    cli_json_number(cli, "scale", scale);
     cli_json_array(cli, "views");
     for (int v = 0; v < export->view_count; v++)
         cli_json_text(cli, NULL, frame_view_id(export->views[v]));
     json_builder_end_array(cli->json);
     cli_print(cli, ngettext("Wrote %s: %d page of %s at 1:%g.", "Wrote %s: %d pages of %s at 1:%g.", count),
-              name, count, paper_name(export->sheet.paper), layout.scale);
+              name, count, paper_name(export->sheet.paper), scale);
     return true;
 }
 

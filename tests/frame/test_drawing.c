@@ -68,12 +68,11 @@ static guint page_count(const FrameSceneInput *input)
     FrameView views[FRAME_VIEW_COUNT];
     for (FrameView view = 0; view < FRAME_VIEW_COUNT; view++)
         g_assert_true(frame_view_from_id(frame_view_id(view), &views[view]));
-    g_autoptr(GArray) pages = frame_sheet_pages(input, views, FRAME_VIEW_COUNT, true);
     const SheetOptions options = sheet_default_options();
-    g_autoptr(GBytes) pdf =
-        sheet_render(SHEET_PDF, (SheetPage *)(void *)pages->data, (int)pages->len, &options, NULL);
+    g_autoptr(Document) document = frame_sheets(input, views, FRAME_VIEW_COUNT, true, &options, NULL, NULL);
+    g_autoptr(GBytes) pdf = document_render(document, SHEET_PDF, NULL);
     g_assert_cmpmem(g_bytes_get_data(pdf, NULL), 4, "%PDF", 4);
-    return pages->len;
+    return document_page_count(document);
 }
 
 static void test_every_view(void)

@@ -1,13 +1,13 @@
-/* A frame's scenes as pages for draw/sheet.h. */
+/* A frame's scenes as drawings for sheets (draw/sheet.h) and pictures. */
 #pragma once
 
 #include "draw/frame/frame_scene.h"
 #include "draw/sheet.h"
 
-/* The page keeps a reference to the scene, until it is cleared. */
-SheetPage frame_sheet_page(const FrameScene *scene, unsigned show);
-void frame_sheet_page_clear(SheetPage *page);
+/* It takes its own reference to the scene. */
+Drawing *frame_scene_drawing(const FrameScene *scene, unsigned show);
 
-/* An array of SheetPage that clears them: the views as they usually look, with a page for each
- * buckling mode and governing mechanism if `every_index`. */
-GArray *frame_sheet_pages(const FrameSceneInput *input, const FrameView *views, int count, bool every_index);
+/* A sheet for each view as it usually looks, and for each buckling mode and governing mechanism if
+ * `every_index`. `scale` may be NULL. Fails as sheets_add does. */
+Document *frame_sheets(const FrameSceneInput *input, const FrameView *views, int count, bool every_index,
+                       const SheetOptions *options, double *scale, GError **error);
