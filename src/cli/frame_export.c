@@ -193,13 +193,13 @@ static bool write_sheets(const FrameExport *export, GError **error)
     if (export->view_count == 1 && export->input.index >= modes)
         return cli_fail_usage(error, _("--mode is at most %d in this view."), modes);
     double scale = 0;
-    g_autoptr(Document) document =
+    g_autoptr(Booklet) booklet =
         frame_sheets(&export->input, export->views, export->view_count,
                      export->format == SHEET_PDF && !export->mode, &export->sheet, &scale, error);
-    g_autoptr(GBytes) contents = document ? document_render(document, export->format, error) : NULL;
+    g_autoptr(GBytes) contents = booklet ? booklet_render(booklet, export->format, error) : NULL;
     if (!contents || !cli_save(export->path, contents, error))
         return false;
-    const int count = document_page_count(document);
+    const int count = booklet_page_count(booklet);
     g_autofree char *name = g_filename_display_name(export->path);
     cli_json_text(cli, "output", name);
     cli_json_text(cli, "paper", paper_name(export->sheet.paper));

@@ -69,10 +69,10 @@ static guint page_count(const FrameSceneInput *input)
     for (FrameView view = 0; view < FRAME_VIEW_COUNT; view++)
         g_assert_true(frame_view_from_id(frame_view_id(view), &views[view]));
     const SheetOptions options = sheet_default_options();
-    g_autoptr(Document) document = frame_sheets(input, views, FRAME_VIEW_COUNT, true, &options, NULL, NULL);
-    g_autoptr(GBytes) pdf = document_render(document, SHEET_PDF, NULL);
+    g_autoptr(Booklet) booklet = frame_sheets(input, views, FRAME_VIEW_COUNT, true, &options, NULL, NULL);
+    g_autoptr(GBytes) pdf = booklet_render(booklet, SHEET_PDF, NULL);
     g_assert_cmpmem(g_bytes_get_data(pdf, NULL), 4, "%PDF", 4);
-    return document_page_count(document);
+    return booklet_page_count(booklet);
 }
 
 static void test_every_view(void)

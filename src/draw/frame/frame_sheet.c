@@ -104,8 +104,8 @@ Drawing *frame_scene_drawing(const FrameScene *scene, unsigned show)
     return drawing;
 }
 
-Document *frame_sheets(const FrameSceneInput *input, const FrameView *views, int count, bool every_index,
-                       const SheetOptions *options, double *scale, GError **error)
+Booklet *frame_sheets(const FrameSceneInput *input, const FrameView *views, int count, bool every_index,
+                      const SheetOptions *options, double *scale, GError **error)
 {
     g_autoptr(GPtrArray) drawings = g_ptr_array_new_with_free_func((GDestroyNotify)drawing_unref);
     for (int v = 0; v < count; v++) {
@@ -116,9 +116,8 @@ Document *frame_sheets(const FrameSceneInput *input, const FrameView *views, int
             g_ptr_array_add(drawings, frame_scene_drawing(scene, frame_view_default_show(views[v])));
         }
     }
-    g_autoptr(Document) document =
-        document_new(frame_title(input->frame), input->frame->author, options->date);
+    g_autoptr(Booklet) booklet = booklet_new(frame_title(input->frame), input->frame->author, options->date);
     const bool fits =
-        sheets_add(document, (Drawing **)drawings->pdata, (int)drawings->len, options, scale, error);
-    return fits ? g_steal_pointer(&document) : NULL;
+        sheets_add(booklet, (Drawing **)drawings->pdata, (int)drawings->len, options, scale, error);
+    return fits ? g_steal_pointer(&booklet) : NULL;
 }

@@ -9,5 +9,5 @@ Drawing *frame_scene_drawing(const FrameScene *scene, unsigned show);
 
 /* A sheet for each view as it usually looks, and for each buckling mode and governing mechanism if
  * `every_index`. `scale` may be NULL. Fails as sheets_add does. */
-Document *frame_sheets(const FrameSceneInput *input, const FrameView *views, int count, bool every_index,
-                       const SheetOptions *options, double *scale, GError **error);
+Booklet *frame_sheets(const FrameSceneInput *input, const FrameView *views, int count, bool every_index,
+                      const SheetOptions *options, double *scale, GError **error);
