@@ -40,6 +40,7 @@ typedef struct {
     GArray *prices;       /* Receiver, weighted with the last programme's duals */
     double objective;     /* of the last programme: a scaled factor */
     double misfit;        /* the largest incompatibility before the last programme */
+    int pricings;         /* so far */
 } Layout;
 
 /* With the border's lines and the needed nodes. */

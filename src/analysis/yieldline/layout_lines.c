@@ -3,6 +3,7 @@
 #define OVERSTRESS 1e-3 /* of the greatest capacity */
 #define AMPLE_RESERVE 0.3
 #define LINES_A_NODE 4
+#define PRICING_EFFORT 2e7
 
 typedef struct {
     double rank; /* the lowest is taken first */
@@ -99,12 +100,16 @@ static bool is_overstressed(const Layout *layout, Candidate *candidate)
     return candidate->rank < -OVERSTRESS;
 }
 
-static GArray *find_overstressed(const Layout *layout, const int *table)
+/* With very many nodes and sides, each call looks at a different part of the pairs. */
+static GArray *find_overstressed(Layout *layout, const int *table)
 {
     const int count = layout_node_count(layout);
+    const double effort = (double)count * count * (20 + layout->prices->len);
+    const int stride = (int)ceil(effort / PRICING_EFFORT);
+    const int phase = layout->pricings++;
     GArray *found = g_array_new(FALSE, FALSE, sizeof(Candidate));
     for (int a = 0; a < count && !g_cancellable_is_cancelled(layout->problem->stop.cancellable); a++)
-        for (int b = a + 1; b < count; b++) {
+        for (int b = a + 1 + (a + phase) % stride; b < count; b += stride) {
             Candidate candidate = {.start = a, .end = b};
             const int known = table[a * count + b];
             if (is_overstressed(layout, &candidate) &&
@@ -112,7 +117,7 @@ static GArray *find_overstressed(const Layout *layout, const int *table)
                 g_array_append_val(found, candidate);
         }
     g_array_sort(found, compare_candidates);
-    layout->problem->effort += (double)count * count * (20 + layout->prices->len);
+    layout->problem->effort += effort / stride;
     return found;
 }
 

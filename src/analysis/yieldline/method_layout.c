@@ -15,7 +15,8 @@
 #define MOST_ROUNDS 5
 #define POLISHING_EFFORT 1e8 /* of each of the two series of rounds; about a third of a second */
 #define SECOND_EFFORT 1.5e9  /* there is no second series once this much is spent */
-#define WORTHWHILE 2e-4      /* a round's gain */
+#define SIMPLIFYING_EFFORT 8e8
+#define WORTHWHILE 2e-4 /* a round's gain */
 #define IDLE_RESERVE 0.05
 #define POINTLESS 1.25 /* times the lowest factor */
 
@@ -120,7 +121,8 @@ static LinearOutcome explore(LayoutSearch *search, Layout *layout, const Mechani
 static void simplify(LayoutSearch *search)
 {
     g_autoptr(Layout) layout = layout_copy(search->best);
-    for (gsize i = 0; i < G_N_ELEMENTS(SIMPLIFYING); i++) {
+    const double budget = layout->problem->effort + SIMPLIFYING_EFFORT;
+    for (gsize i = 0; i < G_N_ELEMENTS(SIMPLIFYING) && layout->problem->effort < budget; i++) {
         thin_out(layout);
         if (!glide(layout, &SIMPLIFYING[i]) || !glide(layout, &EASING))
             return;

@@ -6,9 +6,10 @@
 #include "analysis/yieldline/shadow.h"
 #include "numeric/stop.h"
 
-#define TOUCHING 3e-8  /* scaled lengths below this are none */
-#define FAN_CORE 0.012 /* nodes keep this far from point columns and loads, or fans would shrink to nothing  \
-                        */
+#define TOUCHING 3e-8 /* scaled lengths below this are none */
+#define FAN_CORE                                                                                             \
+    0.012 /* nodes keep this far from point columns and loads, or fans would shrink to nothing               \
+           */
 
 typedef enum {
     HOLD_NONE,
