@@ -6,7 +6,7 @@
 
 #define MESH(face, x, y)                                                                                     \
     "<layer face='" #face "' angle='0' moment='" #x "'/><layer face='" #face "' angle='90' moment='" #y "'/" \
-                                                                                                        ">"
+    ">"
 #define STEEL(moment) MESH(bottom, moment, moment) MESH(top, moment, moment)
 #define UNIT_LOAD "<case name='Load'><area value='1'/></case>"
 #define RECTANGLE(width, height, south, east, north, west)                                                   \

@@ -3,8 +3,8 @@
 #include "slabs.h"
 
 #define HAASE(south, east, north, west) RECTANGLE(5.2, 3.8, south, east, north, west) STEEL(6.558) UNIT_LOAD
-#define PARDEY(across)                                                                                       \
-    RECTANGLE(1.5, 1, simple, simple, simple, simple) MESH(bottom, 0.395257, across) UNIT_LOAD
+#define PARDEY(along, across)                                                                                \
+    RECTANGLE(1.5, 1, simple, simple, simple, simple) MESH(bottom, along, across) UNIT_LOAD
 #define HEXAGON(left, right)                                                                                 \
     "<outline>" SIDE(0, 0, simple) SIDE(1, 0, simple) SIDE(right, 0.5, simple) SIDE(1, 1, simple)            \
         SIDE(0, 1, simple) SIDE(left, 0.5, simple) "</outline>" MESH(bottom, 1, 1) UNIT_LOAD
@@ -41,8 +41,8 @@ static void test_wuest(gconstpointer node_search)
         {HAASE(simple, simple, simple, simple), 8.2535, 8.2545},                            /* 3a */
         {HAASE(clamped, clamped, clamped, clamped), 16.505, 16.515},                        /* 3b */
         {HAASE(clamped, simple, simple, clamped), 12.025, 12.035},                          /* 3c */
-        {PARDEY(0.395257), 6.7025, 6.7045},                                                 /* 4a */
-        {PARDEY(1), 12.915, 12.925},                                                        /* 4b */
+        {PARDEY(0.395, 0.395), 6.7025, 6.7035},                                             /* 4a */
+        {PARDEY(0.395257, 1), 12.915, 12.925},                                              /* 4b */
         {RECTANGLE(1, 1, simple, free, simple, simple) STEEL(1) UNIT_LOAD, 14.135, 14.145}, /* 10 */
     };
     YieldOptions options = options_of(YIELD_METHOD_PLANES);

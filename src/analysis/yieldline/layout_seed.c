@@ -102,8 +102,8 @@ static void lay_cells(Seeding *seeding, int count)
         box = box_including(box, to_lattice(seeding, problem_rail(problem, i)->start));
     const Point extent = point_subtract(box.high, box.low);
     seeding->spacing = fmax(1 / sqrt(count), sqrt(extent.x * extent.y / (20.0 * count)));
-    const int across = 2 * (int)CLAMP(round(extent.x / seeding->spacing / 2), 1, count / 2);
-    const int up = 2 * (int)CLAMP(round(extent.y / seeding->spacing / 2), 1, count / 2);
+    const int across = 2 * (int)CLAMP(round(extent.x / seeding->spacing / 2), 1, count / 2.0);
+    const int up = 2 * (int)CLAMP(round(extent.y / seeding->spacing / 2), 1, count / 2.0);
     const Point size = {extent.x / across, extent.y / up};
     for (int j = 0; j < up; j++)
         for (int i = 0; i < across; i++)
@@ -186,20 +186,6 @@ static void divide_rail(const Seeding *seeding, const Rail *rail)
         }
 }
 
-static double room_round(const Problem *problem, Point centre)
-{
-    double room = INFINITY;
-    for (int i = 0; i < problem->barrier_count; i++) {
-        const double distance = rail_distance(problem_rail(problem, i), centre);
-        room = distance > TOUCHING ? fmin(room, distance) : room;
-    }
-    for (guint i = 0; i < problem->points->len; i++) {
-        const double distance = point_distance(g_array_index(problem->points, Point, i), centre);
-        room = distance > TOUCHING ? fmin(room, distance) : room;
-    }
-    return room;
-}
-
 static void add_ring(const Seeding *seeding, Point centre, double radius, int spokes)
 {
     for (int k = 0; k < spokes; k++) {
@@ -235,11 +221,13 @@ static void add_fans(const Seeding *seeding, int count)
     g_autoptr(GArray) centres = rank_points(seeding, seeding->layout->problem->points, seeding->spacing / 2);
     for (int i = 0; i < (int)centres->len && i < MOST_FANS; i++) {
         const Point centre = g_array_index(centres, Sample, i).at;
-        const double room = 0.6 * room_round(seeding->layout->problem, centre);
+        const double room = 0.6 * problem_room_round(seeding->layout->problem, centre);
         const int spokes = MIN(i < 2 ? FAN_SPOKES : FAN_SPOKES / 2, count / 4);
         /* A fan under a load tends to be as wide as it can, and one over a column as narrow. */
         const bool is_column = problem_hold(seeding->layout->problem, centre) != HOLD_NONE;
-        add_ring(seeding, centre, fmin(room, is_column ? 2 * FAN_CORE : 1.5 * seeding->spacing), spokes);
+        add_ring(seeding, centre,
+                 fmin(room, is_column ? 2 * seeding->layout->problem->fan_core : 1.5 * seeding->spacing),
+                 spokes);
     }
 }
 

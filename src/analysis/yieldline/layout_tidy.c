@@ -142,7 +142,7 @@ void layout_merge_close_nodes(Layout *layout, double share)
     /* Long lines may end on a small fan, which sets the scale there. */
     for (int n = 0; n < count; n++) {
         const double radius = problem_point_distance(layout->problem, layout_node(layout, n)->at);
-        junctions[n].longest = fmin(junctions[n].longest, 2 * fmax(radius, FAN_CORE));
+        junctions[n].longest = fmin(junctions[n].longest, 2 * fmax(radius, layout->problem->fan_core));
     }
     for (int a = 0; a < count; a++)
         for (int b = a + 1; b < count && !removed[a]; b++) {

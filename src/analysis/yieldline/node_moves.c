@@ -23,11 +23,12 @@ void layout_set_reach(Layout *layout, double reach)
 static double *safe_reaches(const Layout *layout)
 {
     g_autofree Junction *junctions = layout_junctions(layout);
+    const double core = layout->problem->fan_core;
     double *reaches = g_new0(double, layout_node_count(layout));
     for (int n = 0; n < layout_node_count(layout); n++) {
-        const double room = problem_point_distance(layout->problem, layout_node(layout, n)->at) - FAN_CORE;
+        const double room = problem_point_distance(layout->problem, layout_node(layout, n)->at) - core;
         reaches[n] = junctions[n].count > 0
-                         ? fmin(SAFE_SHARE * junctions[n].shortest, fmax(room / 4, FAN_CORE / 1000))
+                         ? fmin(SAFE_SHARE * junctions[n].shortest, fmax(room / 4, core / 1000))
                          : 0;
     }
     for (int i = 0; i < layout_line_count(layout); i++) {

@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 
 #define NUDGE 2e-7
+#define USUAL_FAN_CORE 0.012
+#define LEAST_FAN_CORE 5e-4
 
 static Segment scaled_extent(const Problem *problem, const Extent *extent)
 {
@@ -230,6 +232,32 @@ static void add_gauges(Problem *problem, double growing_load)
         add_opening_gauges(problem, &structure->shape.loops[l]);
 }
 
+double problem_room_round(const Problem *problem, Point centre)
+{
+    double room = INFINITY;
+    for (int i = 0; i < problem->barrier_count; i++) {
+        const double distance = rail_distance(problem_rail(problem, i), centre);
+        room = distance > TOUCHING ? fmin(room, distance) : room;
+    }
+    for (guint i = 0; i < problem->points->len; i++) {
+        const double distance = point_distance(g_array_index(problem->points, Point, i), centre);
+        room = distance > TOUCHING ? fmin(room, distance) : room;
+    }
+    return room;
+}
+
+/* A fan must fit between a point load and a support close by. */
+static double choose_fan_core(const Problem *problem)
+{
+    double core = USUAL_FAN_CORE;
+    for (guint i = 0; i < problem->points->len; i++) {
+        const Point point = g_array_index(problem->points, Point, i);
+        if (problem_hold(problem, point) == HOLD_NONE)
+            core = fmin(core, problem_room_round(problem, point) / 4);
+    }
+    return fmax(core, LEAST_FAN_CORE);
+}
+
 Problem *problem_new(const Structure *structure, const Loading *loading, GError **error)
 {
     double growing_load = 0;
@@ -260,6 +288,7 @@ Problem *problem_new(const Structure *structure, const Loading *loading, GError 
     }
     add_rails(problem);
     add_gauges(problem, growing_load);
+    problem->fan_core = choose_fan_core(problem);
     return g_steal_pointer(&problem);
 }
 

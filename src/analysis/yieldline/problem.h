@@ -7,9 +7,6 @@
 #include "numeric/stop.h"
 
 #define TOUCHING 3e-8 /* scaled lengths below this are none */
-#define FAN_CORE                                                                                             \
-    0.012 /* nodes keep this far from point columns and loads, or fans would shrink to nothing               \
-           */
 
 typedef enum {
     HOLD_NONE,
@@ -51,6 +48,8 @@ typedef struct {
     GArray *points;    /* Point: point columns and point loads */
     GArray *receivers; /* in rising order of gauge */
     GArray *holds;     /* Hold, one a gauge */
+    /* Nodes keep this far from those points, or fans would shrink to nothing. */
+    double fan_core;
     Stop stop;
     double effort; /* spent so far: a count of arithmetic that is the same on every run */
 } Problem;
@@ -83,6 +82,8 @@ static inline double rail_distance(const Rail *rail, Point point)
 bool problem_contains(const Problem *problem, Point point);
 /* To the nearest point column or point load; infinite without any. */
 double problem_point_distance(const Problem *problem, Point point);
+/* To the nearest wall, border, point column or point load that does not touch `centre`. */
+double problem_room_round(const Problem *problem, Point centre);
 /* How edges, walls and point columns hold a point. */
 Hold problem_hold(const Problem *problem, Point point);
 /* Whether a line between two points of the slab stays off the border and crosses no wall. */

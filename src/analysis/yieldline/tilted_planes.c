@@ -56,8 +56,8 @@ static GArray *find_sides(const Problem *problem)
 TiltedPlanes *tilted_planes_new(Problem *problem, GError **error)
 {
     const char *obstacle = find_obstacle(problem);
-    g_autoptr(GArray) sides = obstacle ? NULL : find_sides(problem);
-    if (sides && sides->len > MOST_SIDES)
+    g_autoptr(GArray) sides = find_sides(problem);
+    if (!obstacle && sides->len > MOST_SIDES)
         obstacle = _("more than a hundred sides");
     if (obstacle) {
         g_set_error(error, SLABLINE_ERROR, SLABLINE_ERROR_NOT_APPLICABLE,
