@@ -4,9 +4,8 @@
 #include "analysis/yieldline/search.h"
 #include "samples.h"
 
-#define MESH(face, x, y)                                                                                     \
-    "<layer face='" #face "' angle='0' moment='" #x "'/><layer face='" #face "' angle='90' moment='" #y "'/" \
-    ">"
+#define BARS(face, angle, moment) "<layer face='" #face "' angle='" #angle "' moment='" #moment "'/>"
+#define MESH(face, x, y) BARS(face, 0, x) BARS(face, 90, y)
 #define STEEL(moment) MESH(bottom, moment, moment) MESH(top, moment, moment)
 #define UNIT_LOAD "<case name='Load'><area value='1'/></case>"
 #define RECTANGLE(width, height, south, east, north, west)                                                   \
