@@ -5,6 +5,7 @@
  * message and exit status: G_OPTION_ERROR 2, SLABLINE_ERROR_INPUT and G_FILE_ERROR 1, any other 3. */
 #pragma once
 
+#include "draw/sheet.h"
 #include "model/structure.h"
 
 #include <json-glib/json-glib.h>
@@ -30,6 +31,14 @@ bool cli_fail_usage(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3)
 /* Reads an option's text, with a point or a comma, as a number above zero. NULL leaves `value` alone. */
 bool cli_positive_number(const char *option, const char *text, double *value, GError **error);
 
+/* Reads the texts of --paper, --scale and --date; each may be NULL. The caller frees the date. */
+bool cli_sheet_options(const char *paper, const char *scale, const char *date, SheetOptions *sheet,
+                       GError **error);
+
+/* Warns of the warnings (Mistake), and makes one error of the errors, a line each. */
+void cli_report_mistakes(Cli *cli, const GArray *mistakes, GError **error);
+/* An unknown name is wrong usage. */
+bool cli_find_combination(const GArray *combinations, const char *name, int *index, GError **error);
 /* Reads and validates the first operand, and passes on its warnings. */
 bool cli_load(Cli *cli, GError **error);
 /* The indices (int) of the combination of that name, or of the ultimate ones for NULL. Never empty. */

@@ -178,6 +178,14 @@ static bool read_date(const char *text, GDateTime **date, GError **error)
     return *date || cli_fail_usage(error, _("--date takes a day such as 2025-03-31, not “%s”."), text);
 }
 
+bool cli_sheet_options(const char *paper, const char *scale, const char *date, SheetOptions *sheet,
+                       GError **error)
+{
+    if (paper && !paper_from_name(paper, &sheet->paper))
+        return cli_fail_usage(error, _("--paper takes A4, A3, A2, A1 or A0, not “%s”."), paper);
+    return read_scale(scale, &sheet->scale, error) && read_date(date, &sheet->date, error);
+}
+
 static bool read_output(Export *export, const Arguments *arguments, GError **error)
 {
     g_autofree char *name = g_filename_display_name(export->path);
@@ -208,13 +216,10 @@ static bool read_arguments(Export *export, const Arguments *arguments, GError **
     export->path = cli_operand(export->cli, 1);
     if (!read_output(export, arguments, error))
         return false;
-    if (arguments->paper && !paper_from_name(arguments->paper, &export->sheet.paper))
-        return cli_fail_usage(error, _("--paper takes A4, A3, A2, A1 or A0, not “%s”."), arguments->paper);
     export->options.report = arguments->report;
     export->options.redesign = arguments->design;
     return read_views(export, arguments->views, error) &&
-           read_scale(arguments->scale, &export->sheet.scale, error) &&
-           read_date(arguments->date, &export->sheet.date, error) &&
+           cli_sheet_options(arguments->paper, arguments->scale, arguments->date, &export->sheet, error) &&
            cli_positive_number("--gap", arguments->gap, &export->options.collapse.gap, error) &&
            cli_positive_number("--time-limit", arguments->time_limit, &export->options.collapse.time_limit,
                                error);

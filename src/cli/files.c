@@ -22,8 +22,7 @@ static void add_mistake(Cli *cli, const Mistake *mistake)
     json_builder_end_object(cli->json);
 }
 
-/* Warns of the warnings, and makes one error of the errors, a line each. */
-static void report_mistakes(Cli *cli, const GArray *mistakes, GError **error)
+void cli_report_mistakes(Cli *cli, const GArray *mistakes, GError **error)
 {
     g_autoptr(GString) errors = g_string_new(NULL);
     cli_json_array(cli, "mistakes");
@@ -49,15 +48,15 @@ bool cli_load(Cli *cli, GError **error)
         return false;
     g_autoptr(GArray) mistakes = NULL;
     cli->structure = structure_validated(slab, &mistakes);
-    report_mistakes(cli, mistakes, error);
+    cli_report_mistakes(cli, mistakes, error);
     return cli->structure != NULL;
 }
 
-static bool find_combination(const Slab *slab, const char *name, int *index, GError **error)
+bool cli_find_combination(const GArray *combinations, const char *name, int *index, GError **error)
 {
-    g_autofree const char **names = g_new0(const char *, slab->combinations->len + 1);
-    for (*index = 0; *index < (int)slab->combinations->len; ++*index) {
-        names[*index] = slab_combination_name(slab, *index);
+    g_autofree const char **names = g_new0(const char *, combinations->len + 1);
+    for (*index = 0; *index < (int)combinations->len; ++*index) {
+        names[*index] = g_array_index(combinations, Combination, *index).name;
         if (g_str_equal(names[*index], name))
             return true;
     }
@@ -72,7 +71,7 @@ GArray *cli_combinations(const Cli *cli, const char *name, GError **error)
     const Slab *slab = cli->structure->slab;
     if (name) {
         int index = 0;
-        if (!find_combination(slab, name, &index, error))
+        if (!cli_find_combination(slab->combinations, name, &index, error))
             return NULL;
         return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof index), &index, 1);
     }

@@ -1,5 +1,6 @@
 /* slabline-cli: finds the command, runs it, and turns its outcome into output and an exit status. */
 #include "cli/commands.h"
+#include "cli/frame.h"
 #include "model/error.h"
 #include "model/program.h"
 #include "model/words.h"
@@ -18,18 +19,25 @@ typedef enum {
 
 typedef struct {
     const char *name, *operands, *summary;
-    bool (*run)(Cli *cli, GError **error);
+    bool (*run)(Cli *cli, GError **error);       /* NULL if it is for frames only */
+    bool (*run_frame)(Cli *cli, GError **error); /* for a file that holds a frame; may be NULL */
 } Command;
 
 static const Command COMMANDS[] = {
-    {"check", N_("FILE"), N_("Find the mistakes in a slab, without solving it"), command_check},
-    {"collapse", N_("FILE"), N_("Bracket the collapse load between proven bounds"), command_collapse},
-    {"yield-lines", N_("FILE"), N_("Find the critical yield-line pattern"), command_yield_lines},
-    {"design", N_("FILE"), N_("Find the least reinforcement, choose bars and prove them"), command_design},
-    {"elastic", N_("FILE"), N_("Find deflections and stresses under service loads"), command_elastic},
+    {"check", N_("FILE"), N_("Find the mistakes in a slab or frame, without solving it"), command_check,
+     command_frame_check},
+    {"collapse", N_("FILE"), N_("Bracket the collapse load between proven bounds"), command_collapse,
+     command_frame_collapse},
+    {"yield-lines", N_("FILE"), N_("Find the critical yield-line pattern"), command_yield_lines, NULL},
+    {"design", N_("FILE"), N_("Find the least reinforcement, choose bars and prove them"), command_design,
+     command_frame_design},
+    {"elastic", N_("FILE"), N_("Find deflections and stresses under service loads"), command_elastic,
+     command_frame_elastic},
+    {"buckling", N_("FILE"), N_("Find the buckling factors and modes of a frame"), NULL,
+     command_frame_buckling},
     {"export", N_("FILE OUT"), N_("Write a slab and its results as PDF, SVG, PNG, DXF or CSV"),
-     command_export},
-    {"import", N_("IN.dxf OUT.slab"), N_("Make a slab from a CAD plan"), command_import},
+     command_export, command_frame_export},
+    {"import", N_("IN.dxf OUT.slab"), N_("Make a slab from a CAD plan"), command_import, NULL},
 };
 
 static void print_help(void (*print)(const char *format, ...))
@@ -113,7 +121,8 @@ static Status run(const Command *command, char **arguments)
                .warnings = warnings,
                .started = g_get_monotonic_time()};
     g_autoptr(GError) error = NULL;
-    command->run(&cli, &error);
+    const bool on_frame = command->run_frame && (!command->run || cli_names_frame(arguments));
+    (on_frame ? command->run_frame : command->run)(&cli, &error);
     report(&cli, error);
     g_clear_pointer(&cli.structure, structure_unref);
     g_strfreev(cli.arguments);

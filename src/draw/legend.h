@@ -49,3 +49,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Legend, legend_clear)
 /* Flows into as many columns as `height` needs, and returns the size. It is painted unless the
  * painter only measures. */
 Point legend_flow(const Legend *legend, Painter *painter, Point top_left, double height);
+
+/* The same on a card, for a window. Its size is zero when there is nothing to explain. */
+Point legend_card_size(const Legend *legend, const Look *look);
+void legend_card_paint(const Legend *legend, cairo_t *cr, const Look *look, Point top_left);

@@ -259,9 +259,14 @@ void loads_probe(const Plan *plan, Point at, GPtrArray *lines)
 
 char *combination_formula(const Slab *slab, int combination)
 {
+    return combinations_formula(slab->combinations, combination);
+}
+
+char *combinations_formula(const GArray *combinations, int combination)
+{
     if (combination == ALL_CASES)
         return g_strdup(_("Every load case with factor 1"));
-    const GArray *uses = g_array_index(slab->combinations, Combination, combination).uses;
+    const GArray *uses = g_array_index(combinations, Combination, combination).uses;
     GString *formula = g_string_new(NULL);
     for (guint i = 0; i < uses->len; i++) {
         const Use *use = &g_array_index(uses, Use, i);

@@ -64,6 +64,7 @@ void loads_explain(const Plan *plan, const Painter *painter, Legend *legend);
 void loads_probe(const Plan *plan, Point at, GPtrArray *lines);
 /* "1.35 G (fixed) + 1.5 Q" */
 char *combination_formula(const Slab *slab, int combination);
+char *combinations_formula(const GArray *combinations, int combination);
 
 /* Both heed SHOW_NUMBERS. */
 void numbers_explain(const Painter *painter, Legend *legend);

@@ -303,24 +303,36 @@ static double legend_height(const Look *look)
     return fmax(look->viewport.height - 100 * look->theme.scale, 260 * look->theme.scale);
 }
 
+Point legend_card_size(const Legend *legend, const Look *look)
+{
+    g_auto(Painter) painter = painter_begin_measuring(look);
+    const Point size = legend_flow(legend, &painter, (Point){0, 0}, legend_height(look));
+    return size.y > 0 ? point_moved(size, (Point){2, 2}, LEGEND_PADDING * painter.unit) : size;
+}
+
+void legend_card_paint(const Legend *legend, cairo_t *cr, const Look *look, Point top_left)
+{
+    const Point size = legend_card_size(legend, look);
+    if (size.y == 0)
+        return;
+    g_auto(Painter) painter = painter_begin(cr, look);
+    trace_card(&painter, top_left, size, 8);
+    painter_shape(&painter, colour_faded(look->theme.paper, 0.95), colour_faded(look->theme.faint, 0.35), 1,
+                  DASH_NONE);
+    legend_flow(legend, &painter, point_moved(top_left, (Point){1, 1}, LEGEND_PADDING * painter.unit),
+                legend_height(look));
+}
+
 Point scene_legend_size(const Scene *scene, const Look *look)
 {
     g_auto(Painter) painter = painter_begin_measuring(look);
     g_auto(Legend) legend = scene_legend(scene, &painter);
-    const Point size = legend_flow(&legend, &painter, (Point){0, 0}, legend_height(look));
-    return size.y > 0 ? point_moved(size, (Point){2, 2}, LEGEND_PADDING * painter.unit) : size;
+    return legend_card_size(&legend, look);
 }
 
 void scene_paint_legend(const Scene *scene, cairo_t *cr, const Look *look, Point top_left)
 {
-    const Point size = scene_legend_size(scene, look);
-    if (size.y == 0)
-        return;
-    g_auto(Painter) painter = painter_begin(cr, look);
+    g_auto(Painter) painter = painter_begin_measuring(look);
     g_auto(Legend) legend = scene_legend(scene, &painter);
-    trace_card(&painter, top_left, size, 8);
-    painter_shape(&painter, colour_faded(look->theme.paper, 0.95), colour_faded(look->theme.faint, 0.35), 1,
-                  DASH_NONE);
-    legend_flow(&legend, &painter, point_moved(top_left, (Point){1, 1}, LEGEND_PADDING * painter.unit),
-                legend_height(look));
+    legend_card_paint(&legend, cr, look, top_left);
 }
