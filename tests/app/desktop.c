@@ -6,6 +6,32 @@
 #include <signal.h>
 #include <sys/prctl.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib abandons its first table of 2048 quarks on purpose, once it is full. This keeps it reachable. */
+void __sanitizer_malloc_hook(const volatile void *block, size_t size);
+void __sanitizer_malloc_hook(const volatile void *block, size_t size)
+{
+    static const volatile void *volatile quarks;
+    if (!quarks && size == 2048 * sizeof(char *))
+        quarks = block;
+}
+
+static void check_for_leaks(void)
+{
+    await_solvers();
+    __lsan_do_leak_check();
+}
+#endif
+
+void desktop_add_leak_check(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+    g_test_add_func("/window/nothing-has-leaked", check_for_leaks);
+#endif
+}
+
 static void die_with_parent(gpointer data G_GNUC_UNUSED)
 {
     prctl(PR_SET_PDEATHSIG, SIGTERM);
@@ -53,6 +79,8 @@ int desktop_run_tests(void)
     g_autoptr(GtkApplication) application = application_new();
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
+    /* GTK leaks a date each time it weeds out old recent files. */
+    g_object_set(gtk_settings_get_default(), "gtk-recent-files-max-age", -1, NULL);
     return run_tests_and_tidy_up();
 }
 

@@ -9,6 +9,10 @@
 /* Fails if Xvfb or xdotool is missing. Runs the tests that have been added. */
 int desktop_run_tests(void);
 
+/* GTK's file chooser leaks, and the stacks of a quick unwinder cannot tell its leaks from ours. So under
+ * AddressSanitizer the one leak check is made here, and tests that open a chooser are added after it. */
+void desktop_add_leak_check(void);
+
 /* Starts the application as a launcher would, with a file or with NULL, and focuses its window. */
 SlablineWindow *desktop_launch(const char *path);
 /* A welcome page on which New Sketch has been clicked. */

@@ -180,10 +180,15 @@ static bool is_solving(void)
     return false;
 }
 
+void await_solvers(void)
+{
+    WAIT_UNTIL(!is_solving() && !g_main_context_pending(NULL));
+}
+
 int run_tests_and_tidy_up(void)
 {
     const int status = g_test_run();
-    WAIT_UNTIL(!is_solving() && !g_main_context_pending(NULL));
+    await_solvers();
     g_autoptr(GSubprocess) removal =
         g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, "rm", "-rf", g_get_user_state_dir(), NULL);
     g_subprocess_wait(removal, NULL, NULL);

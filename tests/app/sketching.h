@@ -29,5 +29,7 @@ void wait_a_moment(gint64 since, const char *condition);
 void use_private_folders(void);
 /* A path in that folder. */
 char *private_path(const char *name);
-/* Also waits for the solvers to wind down, and removes that folder. */
+/* Until those of closed workspaces have wound down. */
+void await_solvers(void);
+/* Also awaits the solvers, and removes that folder. */
 int run_tests_and_tidy_up(void);

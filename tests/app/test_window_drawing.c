@@ -260,12 +260,14 @@ static void test_storm_of_edits(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/window/square-to-pdf", test_square_to_pdf);
+
     g_test_add_func("/window/house-floor", test_house_floor);
     g_test_add_func("/window/drag-mistake-and-undo", test_drag_mistake_and_undo);
     g_test_add_func("/window/navigation", test_navigation);
     g_test_add_func("/window/properties", test_properties);
     g_test_add_func("/window/yield-lines", test_yield_lines);
     g_test_add_func("/window/storm-of-edits", test_storm_of_edits);
+    desktop_add_leak_check();
+    g_test_add_func("/window/square-to-pdf", test_square_to_pdf);
     return desktop_run_tests();
 }

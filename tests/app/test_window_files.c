@@ -126,8 +126,10 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/window/killed-program-restores-its-draft", test_killed_program_restores_its_draft);
-    g_test_add_func("/window/closing-saves", test_closing_saves);
+
     g_test_add_func("/window/failed-save-keeps-the-window", test_failed_save_keeps_the_window);
     g_test_add_func("/window/refused-file-and-several-documents", test_refused_file_and_several_documents);
+    desktop_add_leak_check();
+    g_test_add_func("/window/closing-saves", test_closing_saves);
     return desktop_run_tests();
 }
