@@ -24,6 +24,11 @@ static const Known KNOWN[] = {
      7.367, 7.548},
     {"point-load", SQUARE(clamped) STEEL(1) "<case name='P'><point x='0.5' y='0.5' value='1'/></case>",
      4 * G_PI, 4.02 * G_PI},
+    /* By affinity the fan carries 4π √(mx my). */
+    {"elliptic-fan",
+     RECTANGLE(2, 3.3, free, clamped, free, clamped) MESH(bottom, 4, 1)
+         MESH(top, 4, 1) "<case name='P'><point x='1' y='1.65' value='2'/></case>",
+     4 * G_PI, 4.02 * G_PI},
     /* Fox's 42.851 on an eighth of the square. */
     {"symmetry",
      "<outline>" SIDE(0, 0, clamped) SIDE(0.5, 0, symmetry) SIDE(0.5, 0.5, symmetry) "</outline>" STEEL(1)

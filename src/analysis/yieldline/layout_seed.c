@@ -186,14 +186,27 @@ static void divide_rail(const Seeding *seeding, const Rail *rail)
         }
 }
 
+/* By the affinity theorem, the best fan is a circle stretched by the root of the capacity tensor.
+ * This is that stretch, scaled so that it lengthens nothing. */
+static Tensor fan_stretch(const Problem *problem, Point centre)
+{
+    const Tensor unit = {1, 1, 0};
+    const Capacity capacity = structure_capacity(problem->structure, problem_real(problem, centre));
+    const Tensor both =
+        tensor_add(tensor_add(capacity.bottom, 1, capacity.top), 1e-3 * problem->moment_unit, unit);
+    const Tensor root = tensor_add(both, sqrt(tensor_least(both) * tensor_greatest(both)), unit);
+    return tensor_scale(root, 1 / tensor_greatest(root));
+}
+
 static void add_ring(const Seeding *seeding, Point centre, double radius, int spokes)
 {
+    const Tensor stretch = fan_stretch(seeding->layout->problem, centre);
     for (int k = 0; k < spokes; k++) {
         const double angle = 2 * G_PI * k / spokes;
-        add_inner_node(
-            seeding,
-            point_add(centre, from_lattice(seeding, (Point){radius * cos(angle), radius * sin(angle)})),
-            2 * radius / spokes);
+        const Point spoke = from_lattice(seeding, (Point){radius * cos(angle), radius * sin(angle)});
+        const Point offset = {tensor_apply(stretch, (Point){1, 0}, spoke),
+                              tensor_apply(stretch, (Point){0, 1}, spoke)};
+        add_inner_node(seeding, point_add(centre, offset), 2 * radius * tensor_least(stretch) / spokes);
     }
 }
 
