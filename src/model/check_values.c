@@ -88,6 +88,22 @@ static void check_point(const Subject *subject, Point point)
                      MAX_COORDINATE);
 }
 
+/* Whether its lines make a mechanism is no concern of the other analyses. */
+static void check_patterns(const Subject *whole, const Slab *slab)
+{
+    for (guint i = 0; i < slab->patterns->len; i++) {
+        const DrawnPattern *drawn = slab_pattern(slab, i);
+        g_autofree char *name = slab_pattern_name(slab, i);
+        const Subject subject = {.name = name, .mistakes = whole->mistakes, .line = drawn->line};
+        for (int n = 0; n < (int)drawn->nodes->len; n++)
+            check_point(&subject, *drawn_node(drawn, n));
+        for (guint k = 0; k < i && *drawn->name; k++) {
+            if (g_str_equal(drawn->name, slab_pattern(slab, k)->name))
+                report_warning(&subject, _("Rename one of them."), _("another pattern has the same name"));
+        }
+    }
+}
+
 static void check_edge(const Subject *side, const Vertex *vertex)
 {
     if (!(vertex->fixity >= 0 && vertex->fixity <= 1))
@@ -182,6 +198,8 @@ void check_values(const Subject *subject)
     const GArray *vertices = slab_item_vertices(slab, item);
     if (vertices)
         check_vertices(subject, vertices);
+    if (item.kind == ITEM_NONE)
+        check_patterns(subject, slab);
     if (item.kind == ITEM_NONE)
         check_slab(subject, slab);
     else if (item.kind == ITEM_COLUMN)

@@ -35,11 +35,17 @@ static inline DrawnLine drawn_line(const DrawnPattern *drawn, int line)
     return g_array_index(drawn->lines, DrawnLine, line);
 }
 
+static inline bool drawn_line_joins(DrawnLine line, int a, int b)
+{
+    return (line.start == a && line.end == b) || (line.start == b && line.end == a);
+}
+
 /* Ends at one place share a node. A line without length, or one that is there already, is left out. */
 void drawn_pattern_add_line(DrawnPattern *drawn, Point start, Point end);
 /* Each renumbers the nodes and lines. A node goes with all its lines. */
 void drawn_pattern_remove_line(DrawnPattern *drawn, int line);
 void drawn_pattern_remove_node(DrawnPattern *drawn, int node);
+void drawn_pattern_drop_lone_nodes(DrawnPattern *drawn);
 /* The nearest within `reach`, or -1. */
 int drawn_pattern_find_node(const DrawnPattern *drawn, Point point, double reach);
 int drawn_pattern_find_line(const DrawnPattern *drawn, Point point, double reach);

@@ -143,3 +143,9 @@ GArray *slab_items(const Slab *slab)
     }
     return items;
 }
+
+char *slab_pattern_name(const Slab *slab, guint index)
+{
+    const char *name = slab_pattern(slab, index)->name;
+    return *name ? g_strdup_printf(_("Pattern “%s”"), name) : g_strdup_printf(_("Pattern %u"), index + 1);
+}

@@ -7,6 +7,7 @@ core_sources += files(
   'check_placement.c',
   'check_section.c',
   'check_values.c',
+  'drawn_pattern.c',
   'error.c',
   'file.c',
   'item.c',

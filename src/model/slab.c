@@ -51,6 +51,10 @@ static void slab_clear(void *box)
     g_array_unref(slab->layers);
     g_array_unref(slab->cases);
     g_array_unref(slab->combinations);
+    g_ptr_array_unref(slab->patterns);
+    g_free(slab->lesson.text);
+    g_free(slab->lesson.question);
+    g_free(slab->lesson.answer);
 }
 
 Slab *slab_new(void)
@@ -71,6 +75,8 @@ Slab *slab_new(void)
         .combinations = combinations_new(),
         .concrete = {.fck = 30, .gamma = 1.5, .weight = 25},
         .steel = {.fyk = 500, .gamma = 1.15, .modulus = 200000},
+        .patterns = g_ptr_array_new_with_free_func((GDestroyNotify)drawn_pattern_free),
+        .lesson = {g_strdup(""), g_strdup(""), g_strdup("")},
     };
     return slab;
 }
@@ -133,6 +139,21 @@ static void copy_case(Slab *copy, const LoadCase *source)
     }
 }
 
+static void replace_text(char **text, const char *source)
+{
+    g_free(*text);
+    *text = g_strdup(source);
+}
+
+static void copy_teaching(Slab *copy, const Slab *slab)
+{
+    for (guint i = 0; i < slab->patterns->len; i++)
+        g_ptr_array_add(copy->patterns, drawn_pattern_copy(slab_pattern(slab, i)));
+    replace_text(&copy->lesson.text, slab->lesson.text);
+    replace_text(&copy->lesson.question, slab->lesson.question);
+    replace_text(&copy->lesson.answer, slab->lesson.answer);
+}
+
 Slab *slab_copy(const Slab *slab)
 {
     Slab *copy = slab_new();
@@ -144,6 +165,7 @@ Slab *slab_copy(const Slab *slab)
     copy->steel = slab->steel;
     copy->stiffness = slab->stiffness;
     copy_plan(copy, slab);
+    copy_teaching(copy, slab);
     for (guint i = 0; i < slab->cases->len; i++)
         copy_case(copy, &g_array_index(slab->cases, LoadCase, i));
     combinations_copy(copy->combinations, slab->combinations);

@@ -5,6 +5,7 @@
  * elements own. Each `line` is the line in the file, or 0. */
 #pragma once
 
+#include "model/drawn_pattern.h"
 #include "model/geometry.h"
 
 #include <glib.h>
@@ -136,6 +137,11 @@ typedef struct {
     double x, y, twist;
 } Stiffness;
 
+/* Plain texts, never NULL; all are empty unless the slab is a lesson. */
+typedef struct {
+    char *text, *question, *answer;
+} Lesson;
+
 typedef struct {
     char *name, *project, *author; /* may be empty, never NULL */
     double thickness;
@@ -145,6 +151,8 @@ typedef struct {
     Concrete concrete;
     Steel steel;
     Stiffness stiffness;
+    GPtrArray *patterns; /* DrawnPattern */
+    Lesson lesson;
 } Slab;
 
 typedef enum {
@@ -213,6 +221,14 @@ GArray *slab_items(const Slab *slab);
 /* The load that an ITEM_LOAD names. */
 const Load *slab_item_load(const Slab *slab, Item item);
 const LoadCase *slab_find_case(const Slab *slab, const char *name);
+
+static inline DrawnPattern *slab_pattern(const Slab *slab, guint index)
+{
+    return slab->patterns->pdata[index];
+}
+
+/* "Pattern 2", "Pattern “Fan”" */
+char *slab_pattern_name(const Slab *slab, guint index);
 
 /* Stands for "all cases with factor 1" where a combination's index is asked for. */
 #define ALL_CASES (-1)

@@ -216,6 +216,50 @@ static void read_combination(XmlReader *reader, const xmlNode *node, Slab *slab)
     xml_read_combination(reader, node, slab->combinations);
 }
 
+static void read_yield_line(XmlReader *reader, const xmlNode *node, DrawnPattern *drawn)
+{
+    g_autoptr(GArray) vertices = vertices_new();
+    read_path(reader, node, NO_WORDS, PATH_OPEN, vertices);
+    if (vertices->len < 2)
+        xml_refuse(reader, node, _("A <yield-line> needs two different vertices."));
+    for (guint i = 1; i < vertices->len && !reader->error; i++) {
+        drawn_pattern_add_line(drawn, vertices_at(vertices, i - 1), vertices_at(vertices, i));
+        if (drawn->lines->len > MOST_DRAWN_LINES)
+            xml_refuse(reader, node, _("The pattern has too many lines: the limit is %d."), MOST_DRAWN_LINES);
+    }
+}
+
+static void read_pattern(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    xml_allow(reader, node, WORDS("name"), WORDS("yield-line"));
+    g_autofree char *name = xml_text(node, "name");
+    DrawnPattern *drawn = drawn_pattern_new(name);
+    drawn->line = xml_line(node);
+    g_ptr_array_add(slab->patterns, drawn);
+    for (const xmlNode *child = node->children; child && !reader->error; child = child->next)
+        if (xml_is(child, "yield-line"))
+            read_yield_line(reader, child, drawn);
+}
+
+/* A paragraph may be broken over indented lines. */
+static void read_paragraph(const xmlNode *node, const char *attribute, char **paragraph)
+{
+    g_autofree char *text = xml_text(node, attribute);
+    if (!text)
+        return;
+    g_auto(GStrv) words = g_regex_split_simple("[ \t\r\n]+", text, 0, 0);
+    g_free(*paragraph);
+    *paragraph = g_strjoinv(" ", words);
+}
+
+static void read_lesson(XmlReader *reader, const xmlNode *node, Slab *slab)
+{
+    xml_allow(reader, node, WORDS("text", "question", "answer"), NO_WORDS);
+    read_paragraph(node, "text", &slab->lesson.text);
+    read_paragraph(node, "question", &slab->lesson.question);
+    read_paragraph(node, "answer", &slab->lesson.answer);
+}
+
 static const struct {
     const char *name;
     void (*read)(XmlReader *reader, const xmlNode *node, Slab *slab);
@@ -232,6 +276,8 @@ static const struct {
     {"layer", read_layer, 2000},
     {"case", read_case, 500},
     {"combination", read_combination, 1000},
+    {"pattern", read_pattern, 100},
+    {"lesson", read_lesson, 1},
 };
 
 static void read_slab(XmlReader *reader, const xmlNode *node, Slab *slab)

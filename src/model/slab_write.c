@@ -140,6 +140,38 @@ static void write_case(xmlNode *parent, const LoadCase *load_case)
         write_load(node, &g_array_index(load_case->loads, Load, i));
 }
 
+static void set_unless_empty(xmlNode *node, const char *attribute, const char *text)
+{
+    if (*text)
+        xml_set_text(node, attribute, text);
+}
+
+static void write_pattern(xmlNode *parent, const DrawnPattern *drawn)
+{
+    xmlNode *node = xml_add_element(parent, "pattern");
+    set_unless_empty(node, "name", drawn->name);
+    for (int i = 0; i < (int)drawn->lines->len; i++) {
+        const Point start = *drawn_node(drawn, drawn_line(drawn, i).start);
+        const Point end = *drawn_node(drawn, drawn_line(drawn, i).end);
+        if (point_distance(start, end) == 0) /* one node was dragged onto the other */
+            continue;
+        xmlNode *line = xml_add_element(node, "yield-line");
+        xml_set_point(xml_add_element(line, "vertex"), start);
+        xml_set_point(xml_add_element(line, "vertex"), end);
+    }
+}
+
+static void write_teaching(xmlNode *parent, const Slab *slab)
+{
+    for (guint i = 0; i < slab->patterns->len; i++)
+        write_pattern(parent, slab_pattern(slab, i));
+    xmlNode *lesson = xml_add_element(parent, "lesson");
+    set_unless_empty(lesson, "text", slab->lesson.text);
+    set_unless_empty(lesson, "question", slab->lesson.question);
+    set_unless_empty(lesson, "answer", slab->lesson.answer);
+    drop_if_bare(lesson);
+}
+
 static void write_slab(xmlNode *root, const Slab *slab)
 {
     g_autoptr(Slab) standard = slab_new();
@@ -155,6 +187,7 @@ static void write_slab(xmlNode *root, const Slab *slab)
     for (guint i = 0; i < slab->cases->len; i++)
         write_case(node, &g_array_index(slab->cases, LoadCase, i));
     xml_write_combinations(node, slab->combinations);
+    write_teaching(node, slab);
 }
 
 GBytes *slab_to_bytes(const Slab *slab)

@@ -97,6 +97,22 @@ static void test_title(void)
     assert_says(written, "<slab project=\"Hall 2\" author=\"A &amp; B\"/>");
 }
 
+/* Likewise, for drawn patterns and lessons. */
+static void test_version_1_teaching(void)
+{
+    const char *path = g_test_get_filename(G_TEST_DIST, "formats", "version-1-teaching.slab", NULL);
+    g_autoptr(Slab) slab = load_flawless(path);
+    g_autoptr(Slab) copy = slab_copy(slab);
+    g_autofree char *saved = NULL;
+    g_assert_true(g_file_get_contents(path, &saved, NULL, NULL));
+    g_autofree char *written = sample_text(copy);
+    g_assert_cmpstr(written, ==, saved);
+    g_assert_cmpuint(copy->patterns->len, ==, 2);
+    g_assert_cmpuint(slab_pattern(copy, 0)->nodes->len, ==, 3);
+    g_assert_cmpuint(slab_pattern(copy, 0)->lines->len, ==, 2);
+    g_assert_cmpstr(copy->lesson.question, ==, "Is λ < 1?");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -104,5 +120,6 @@ int main(int argc, char **argv)
     g_test_add_func("/format/schema-refuses", test_schema_refuses);
     g_test_add_func("/format/version-1", test_version_1);
     g_test_add_func("/format/title", test_title);
+    g_test_add_func("/format/version-1-teaching", test_version_1_teaching);
     return g_test_run();
 }
