@@ -1,14 +1,13 @@
 /* Work equations as files. */
 #pragma once
 
+#include "analysis/collapse/bracket.h"
 #include "analysis/lecture/work_table.h"
 
 typedef struct {
-    const Structure *structure;
-    int combination;
-    const char *name; /* of the pattern; may be NULL */
+    const Bracket *bracket; /* gives the slab, the combination and the proven lower bound */
+    const char *name;       /* of the pattern; may be NULL */
     const Pattern *pattern;
-    double lower; /* the proven lower bound, or NAN */
 } WorkEquation;
 
 /* One table with a row for each line, piece and sum. */

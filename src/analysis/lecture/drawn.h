@@ -38,5 +38,7 @@ DrawnMechanism *drawn_drag(DrawnProblem *problem, const DrawnPattern *drawn, int
 /* The same as drawn_solve, but any node may move as far as it takes to make a mechanism. */
 DrawnMechanism *drawn_mend(DrawnProblem *problem, const DrawnPattern *drawn);
 
+/* Rounded up to five digits, one more than a bracket has, so that the last steps of a drag still show. */
+char *drawn_factor_text(double factor);
 /* "24, which is 0.01% above the proven lower bound 23.99"; `lower` is NAN while it is not known. */
 char *drawn_load_text(const Pattern *pattern, double lower);

@@ -5,7 +5,7 @@
 
 /* One kind of load on one moving piece. */
 typedef struct {
-    char name[8]; /* of the piece: "A", "B", … "AA" */
+    char name[16]; /* of the piece, as in reports: "P1" for facet 0 */
     int facet;
     bool fixed;
     double area;

@@ -13,5 +13,5 @@ void drawn_paint(const DrawnMechanism *mechanism, cairo_t *cr, const Look *look,
 void pattern_lines_paint(const Pattern *pattern, cairo_t *cr, const Look *look);
 /* Lights up a row's line or piece; paint it before the lines. NO_WORK_ROW paints nothing. */
 void work_row_paint(const WorkTable *table, WorkRow row, cairo_t *cr, const Look *look);
-/* The rows' numbers and letters, where there is room. */
+/* The rows' names, where there is room. */
 void work_names_paint(const WorkTable *table, cairo_t *cr, const Look *look);

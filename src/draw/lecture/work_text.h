@@ -3,7 +3,7 @@
 
 #include "analysis/lecture/work_table.h"
 
-/* In both parts: the name, a word, three factors, and their product. */
+/* In both parts: the name, a word, three figures and the work. */
 #define WORK_COLUMNS 6
 
 const char *work_part_title(WorkPart part);

@@ -1,0 +1,35 @@
+/* A drawn pattern as a layout, whose programme finds its mechanism. */
+#pragma once
+
+#include "analysis/lecture/drawn.h"
+#include "analysis/yieldline/layout.h"
+
+#define SNAP 0.003 /* of the span */
+
+struct DrawnProblem {
+    Structure *structure;
+    Loading *loading;
+    Problem *scaled;
+};
+
+typedef struct {
+    const DrawnPattern *source; /* borrowed */
+    Layout *layout;
+    int *nodes;    /* for each drawn node its number in the layout, or -1 off the slab */
+    GArray *lines; /* DrawnLine between the layout's nodes: its lines but for the border and the walls */
+    bool crowded;  /* the lines cross too often, so the layout lacks them */
+} Tracing;
+
+Tracing *tracing_new(DrawnProblem *problem, const DrawnPattern *drawn);
+void tracing_free(Tracing *tracing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Tracing, tracing_free)
+
+/* The lines as they lie in the tracing's layout, or in a copy whose nodes have moved. */
+DrawnPattern *tracing_drawing(const Tracing *tracing, const Layout *layout);
+/* The same with the layout's mechanism, if it is solved and makes a pattern. */
+DrawnMechanism *tracing_mechanism(const Tracing *tracing, const Layout *layout, bool solved);
+
+/* The line between two nodes, or NULL. */
+Line *layout_line_between(const Layout *layout, int a, int b);
+/* The nearest point of the first `count` rails. */
+Point nearest_on_rails(const Problem *problem, int count, Point point);
