@@ -87,6 +87,7 @@ static void add_view(Export *export, View view, int variant, bool optional)
     }
     Request request = {sheet_choice(view), optional};
     request.choice.variant = variant;
+    request.choice.with_schedule &= export->format == SHEET_PDF;
     g_array_append_val(export->requests, request);
     export->options.views[view] = true;
 }

@@ -98,6 +98,14 @@ void booklet_add_bookmark(Booklet *booklet, const char *title, bool nested, int 
     g_array_append_vals(booklet->bookmarks, &(Bookmark){g_utf8_make_valid(title, -1), nested, page, y}, 1);
 }
 
+void booklet_move_bookmarks(Booklet *booklet, guint first, int page, double shift)
+{
+    for (guint i = first; i < booklet->bookmarks->len; i++) {
+        g_array_index(booklet->bookmarks, Bookmark, i).page = page;
+        g_array_index(booklet->bookmarks, Bookmark, i).y += shift;
+    }
+}
+
 const GArray *booklet_bookmarks(const Booklet *booklet)
 {
     return booklet->bookmarks;

@@ -39,6 +39,8 @@ typedef struct {
 } Bookmark;
 
 void booklet_add_bookmark(Booklet *booklet, const char *title, bool nested, int page, double y);
+/* Those from `first` on have gone to another page, and down it by `shift`. */
+void booklet_move_bookmarks(Booklet *booklet, guint first, int page, double shift);
 /* Of Bookmark, in the order in which they were added. */
 const GArray *booklet_bookmarks(const Booklet *booklet);
 

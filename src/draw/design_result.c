@@ -164,8 +164,6 @@ Result *checks_result_new(const SceneInput *input, View view G_GNUC_UNUSED)
 {
     if (!input->checks)
         return NULL;
-    return plain_result_new(g_strdup_printf(
-        _("Checks made: %u. Failed: %d. %s"), input->checks->len, warnings_count(input->checks),
-        checks_screen_shear(input->checks) ? _("Shear and punching are only screened.")
-                                           : _("Shear and punching are not checked.")));
+    return plain_result_new(g_strdup_printf(_("Checks made: %u. Failed: %d. %s"), input->checks->len,
+                                            warnings_count(input->checks), checks_shear_text(input->checks)));
 }

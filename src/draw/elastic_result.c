@@ -75,19 +75,27 @@ static char *caption_of(const ElasticResult *result, ElasticQuantity quantity)
     return g_strjoin(" ", lead, method, NULL);
 }
 
+/* The figure that is checked, which need not be the greatest; NULL for none. */
+static char *quote(const ElasticResult *result, View view, Point *place)
+{
+    const Extreme strip =
+        view == VIEW_STEEL_STRESS ? result->strip_steel_stress : result->strip_concrete_stress;
+    *place = view == VIEW_DEFLECTION ? result->sag.place : strip.place;
+    if (view == VIEW_DEFLECTION && isfinite(result->sag.ratio))
+        return elastic_ratio_text(result);
+    if ((view == VIEW_STEEL_STRESS || view == VIEW_CONCRETE_STRESS) && strip.value > 0)
+        return g_strdup_printf(_("strip %s"), number_rounded(strip.value, 3).text);
+    return NULL;
+}
+
 Result *elastic_field_result_new(const SceneInput *input, View view)
 {
     const ElasticResult *elastic = input->elastic;
     Reading *reading = g_new(Reading, 1);
     *reading = (Reading){elastic, quantity_of(view)};
     FieldStyle style = style_of(reading, view);
-    const Extreme strip =
-        view == VIEW_STEEL_STRESS ? elastic->strip_steel_stress : elastic->strip_concrete_stress;
-    g_autofree char *quoted = g_strdup_printf(_("strip %s"), number_rounded(strip.value, 3).text);
-    if (reading->quantity >= ELASTIC_STEEL_STRESS && strip.value > 0) {
-        style.quoted = quoted;
-        style.quoted_place = strip.place;
-    }
+    g_autofree char *quoted = quote(elastic, view, &style.quoted_place);
+    style.quoted = quoted;
     Result *result = field_result_new(&style, caption_of(elastic, reading->quantity));
     result->source = reading;
     result->with_statics = true;

@@ -43,8 +43,8 @@ char *elastic_sag_text(const ElasticResult *result)
     g_autofree char *ratio = elastic_ratio_text(result);
     g_autofree char *place = elastic_place_text(sag->place);
     return g_strdup_printf(
-        sag->passes ? _("The sag of %s mm at %s, in a span of %s m, is %s: within span/%s.")
-                    : _("The sag of %s mm at %s, in a span of %s m, is %s: BEYOND span/%s."),
+        sag->passes ? _("The sag of %s mm at %s, in a span of %s m, is %s. The limit is span/%s.")
+                    : _("The sag of %s mm at %s, in a span of %s m, is %s. This FAILS the limit of span/%s."),
         number_rounded(1000 * sag->deflection, 3).text, place, number_rounded(sag->span, 3).text, ratio,
         number_fixed(result->options.deflection_limit, 1).text);
 }

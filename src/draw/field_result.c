@@ -12,6 +12,7 @@ typedef struct {
     Curves *reached[MOST_BANDS]; /* where the field is in each band or a higher one */
     Curves *zero_line;
     Extreme least, greatest;
+    bool peaked;
     char *quoted;
     Point quoted_place;
 } FieldResult;
@@ -73,7 +74,7 @@ static void field_label(const Result *result, Painter *painter)
         return;
     if (self->quoted)
         label_place(painter, self->quoted_place, self->quoted);
-    else
+    if (!self->quoted || !self->peaked)
         label_extreme(self, painter, self->greatest, C_("greatest value", "max"));
     if (self->least.value < 0)
         label_extreme(self, painter, self->least, C_("least value", "min"));
@@ -84,6 +85,9 @@ static void field_explain(const Result *result, const Painter *painter, Legend *
     const FieldResult *self = (const FieldResult *)result;
     legend->scale = &self->scale;
     legend->scale_title = self->scale_title;
+    if (self->peaked)
+        keys_add(legend->keys, (Key){.colour = painter->theme->faint},
+                 _("The end bands reach to the peaks."));
     if (self->zero_line->curves->len > 0)
         keys_add(legend->keys, key_line(painter->theme->faint, 0.6, DASH_NONE), _("Change of sign"));
 }
@@ -136,6 +140,7 @@ Result *field_result_new(const FieldStyle *style, char *caption)
     self->gauge = (Gauge){style->field, self->locator, style->symbol, style->unit, style->resolution};
     self->least = samples->least;
     self->greatest = samples->greatest;
+    self->peaked = style->peaked;
     self->quoted = g_strdup(style->quoted);
     self->quoted_place = style->quoted_place;
     self->scale = scale_for(style, samples);

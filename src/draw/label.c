@@ -30,8 +30,19 @@ bool spots_overlap(Spot a, Spot b)
     return true;
 }
 
+/* A screen can be panned to show the rest of a label; paper cannot. */
+static bool runs_off_paper(const Painter *painter, Spot spot)
+{
+    const Point half = {painter->viewport->width / 2, painter->viewport->height / 2};
+    return painter->theme->kind == THEME_PRINT &&
+           (fabs(spot.centre.x - half.x) + spot_reach(spot, (Point){1, 0}) > half.x - painter->unit ||
+            fabs(spot.centre.y - half.y) + spot_reach(spot, (Point){0, 1}) > half.y - painter->unit);
+}
+
 bool label_has_room(const Painter *painter, Spot spot)
 {
+    if (runs_off_paper(painter, spot))
+        return false;
     for (guint i = 0; i < painter->taken->len; i++) {
         if (spots_overlap(spot, g_array_index(painter->taken, Spot, i)))
             return false;

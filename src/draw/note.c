@@ -4,6 +4,7 @@
 
 #define SEARCH_STEPS 6 /* each way from the middle */
 #define SYMBOL_ROOM 17.0
+#define LEADER_REACH 6.0
 #define PADDING 3.0
 #define SMALLEST_ZONE 14.0
 
@@ -112,6 +113,27 @@ static bool find_beside(Search *search, bool on_slab)
     return false;
 }
 
+static Point nearest_within(Spot spot, double inset, Point point)
+{
+    const Point half = {fmax(spot.size.x / 2 - inset, 0), fmax(spot.size.y / 2 - inset, 0)};
+    return (Point){CLAMP(point.x, spot.centre.x - half.x, spot.centre.x + half.x),
+                   CLAMP(point.y, spot.centre.y - half.y, spot.centre.y + half.y)};
+}
+
+/* Ties a note that stands outside its zone to it, so that it is not taken for a neighbour's. */
+static void paint_leader(const Search *search, Colour colour)
+{
+    Painter *painter = search->painter;
+    const Point tip = nearest_within(search->zone, LEADER_REACH * painter->unit, search->note.centre);
+    if (is_in_zone(search, search->note.centre) || !is_in_zone(search, tip))
+        return;
+    trace_card(painter, point_moved(search->note.centre, search->note.size, -0.5), search->note.size, 3);
+    trace_line(painter, nearest_within(search->note, 0, tip), tip);
+    painter_stroke(painter, colour, 0.5, DASH_NONE);
+    trace_circle(painter, tip, 1.4);
+    painter_fill(painter, colour);
+}
+
 static bool place(const Plan *plan, Painter *painter, const GArray *keys, const GArray *polygon, bool within)
 {
     const Box whole = vertices_bounds(polygon);
@@ -132,8 +154,10 @@ static bool place(const Plan *plan, Painter *painter, const GArray *keys, const 
                      find_beside(&search, false))))
         return false;
     label_keep_off(painter, search.note);
-    if (painter_sees(painter, search.note.centre, search.note.size.x + search.note.size.y))
+    if (painter_sees(painter, search.note.centre, search.note.size.x + search.note.size.y)) {
         note_paint(painter, keys, search.note);
+        paint_leader(&search, g_array_index(keys, Key, 0).colour);
+    }
     return true;
 }
 

@@ -44,10 +44,29 @@ static RotationAxis trimmed(RotationAxis axis, Box box, double margin)
     return (RotationAxis){point_moved(axis.start, run, from), point_moved(axis.start, run, to), axis.facet};
 }
 
+/* Pieces may meet without a hinge between them. Each border is traced from one side. */
+static void paint_borders(const Pattern *pattern, Painter *painter)
+{
+    for (const Facet *facet = pattern->facets; facet < pattern->facets + pattern->facet_count; facet++) {
+        for (const FacetRing *ring = facet->rings; ring < facet->rings + facet->ring_count; ring++) {
+            for (int i = 0; i < ring->count; i++) {
+                const int start = ring->nodes[i];
+                const int end = ring->nodes[(i + 1) % ring->count];
+                if (start < end)
+                    trace_line(painter, painter_at(painter, pattern->nodes[start]),
+                               painter_at(painter, pattern->nodes[end]));
+            }
+        }
+    }
+    painter_stroke(painter, painter->theme->faint, 0.6, DASH_DOTTED);
+}
+
 static void pattern_paint(const Result *result, Painter *painter)
 {
     const PatternResult *self = (const PatternResult *)result;
     deflection_contours_paint(self->contours, painter);
+    if (painter->show & SHOW_NUMBERS)
+        paint_borders(self->pattern, painter);
     for (int i = 0; i < self->pattern->axis_count; i++) {
         const RotationAxis axis =
             trimmed(self->pattern->axes[i], self->structure->shape.bounds, 0.01 * self->structure->span);
@@ -153,7 +172,8 @@ static void pattern_explain(const Result *result G_GNUC_UNUSED, const Painter *p
     keys_add(legend->keys, (Key){.colour = theme->faint}, _("Thicker lines rotate more."));
     if (painter->show & SHOW_NUMBERS)
         keys_add(legend->keys, (Key){.colour = theme->faint},
-                 _("Lines and pieces (P) are numbered as in the work equation, where there is room."));
+                 _("Lines and pieces (P, parted by dots) are numbered as in the work equation, where there "
+                   "is room."));
 }
 
 static void pattern_probe(const Result *result, Point at, GPtrArray *lines)

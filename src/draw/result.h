@@ -67,7 +67,7 @@ typedef struct {
     ColourMap map;
     const char *above, *below; /* what the signs mean; may be NULL */
     bool peaked;               /* its narrow peaks get one band, so that the rest keeps its detail */
-    /* If `quoted` is set, the greatest value goes unlabelled, and this is written at `quoted_place`. */
+    /* Written at `quoted_place`, if it is set; for a peaked field, instead of the greatest value. */
     const char *quoted;
     Point quoted_place;
 } FieldStyle;

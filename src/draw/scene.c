@@ -291,7 +291,8 @@ Legend scene_legend(const Scene *scene, const Painter *painter)
     if (painter->show & SHOW_LOADS)
         loads_explain(plan, painter, &legend);
     warnings_explain(scene->checks, plan, painter, &legend);
-    for (guint i = 0; scene->elastic && i < scene->elastic->warnings->len; i++)
+    for (guint i = 0; scene->elastic && painter->show & SHOW_WARNINGS && i < scene->elastic->warnings->len;
+         i++)
         keys_add(legend.keys, (Key){.colour = painter->theme->mistake}, "%s",
                  (const char *)scene->elastic->warnings->pdata[i]);
     return legend;

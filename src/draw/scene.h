@@ -60,7 +60,7 @@ typedef enum {
     SHOW_CROSSES = 1 << 5,  /* principal moments, over any view of the safe field */
     SHOW_CONTOURS = 1 << 6, /* of deflection, on mechanisms and patterns */
     SHOW_OVERALL = 1 << 7,  /* the overall width and depth */
-    SHOW_WARNINGS = 1 << 8, /* the failed checks, numbered in their order; on views of a design */
+    SHOW_WARNINGS = 1 << 8, /* failed checks, numbered in their order; an elastic result's, in the legend */
     SHOW_NUMBERS = 1 << 9,  /* of yield lines, pieces, corners and supports, as in the report's tables */
 } Show;
 

@@ -103,6 +103,8 @@ Drawing *scene_drawing(const SheetPage *page)
 {
     const Scene *scene = scene_ref(page->scene);
     const Slab *slab = scene->plan.slab;
+    const bool is_bare_plan =
+        scene->view == VIEW_MODEL && (page->show & (SHOW_STEEL | SHOW_LOADS)) == SHOW_LOADS;
     Drawing *drawing = drawing_new();
     *drawing = (Drawing){.subject = g_memdup2(page, sizeof *page),
                          .free_subject = page_free,
@@ -112,7 +114,9 @@ Drawing *scene_drawing(const SheetPage *page)
                          .margin = PLAN_MARGIN,
                          .show = page->show,
                          .name = {.heading = _("Slab"), .value = g_strdup(slab_title(slab))},
-                         .title = g_strdup(scene->title),
+                         .project = g_strdup(slab->project),
+                         .author = g_strdup(slab->author),
+                         .title = g_strdup(is_bare_plan ? _("Plan and loads") : scene->title),
                          .loading = loading_of(scene),
                          .result.heading = _("Collapse load factor"),
                          .verdict.heading = _("Verdict")};

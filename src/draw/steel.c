@@ -88,13 +88,14 @@ static void direction_symbol(Painter *painter, Point centre, const Key *key)
     }
 }
 
-/* `mark` is its number in the schedule, or 0 to name its face instead. */
-static void add_direction(GArray *keys, const Layer *layer, guint mark, const Theme *theme)
+/* `mark` is its number in the schedule, or 0 to leave that out. */
+static void add_direction(GArray *keys, const Plan *plan, const Layer *layer, guint mark, const Theme *theme)
 {
     g_autofree char *amount = amount_text(layer);
     const char *face = layer->face == FACE_TOP ? C_("top face", "T") : C_("bottom face", "B");
-    g_autofree char *text =
-        mark > 0 ? g_strdup_printf("(%u) %s", mark, amount) : g_strjoin(" ", face, amount, NULL);
+    g_autofree char *text = mark > 0         ? g_strdup_printf("(%u) %s", mark, amount)
+                            : plan->one_face ? g_strdup(amount)
+                                             : g_strjoin(" ", face, amount, NULL);
     for (guint k = 0; k < keys->len; k++) {
         Key *key = &g_array_index(keys, Key, k);
         bool fits = key->angle_count < KEY_MOST_ANGLES && strcmp(key->text, text) == 0;
@@ -118,7 +119,7 @@ static GArray *zone_keys(const Plan *plan, guint first, bool marked, const Theme
     for (guint i = first; i < plan->slab->layers->len; i++) {
         const Layer *layer = layer_at(plan, i);
         if (is_shown(plan, layer) && same_polygon(layer->vertices, layer_at(plan, first)->vertices))
-            add_direction(keys, layer, marked ? i + 1 : 0, theme);
+            add_direction(keys, plan, layer, marked ? i + 1 : 0, theme);
     }
     return keys;
 }

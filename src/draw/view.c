@@ -94,7 +94,7 @@ ViewNeeds view_needs(View view)
 
 unsigned view_default_show(View view)
 {
-    return views[view].show;
+    return views[view].show | (views[view].needs == NEEDS_ELASTIC ? SHOW_WARNINGS : 0);
 }
 
 /* The views of a design see for themselves how far it has come. */

@@ -46,6 +46,12 @@ bool checks_screen_shear(const GArray *checks)
     return false;
 }
 
+const char *checks_shear_text(const GArray *checks)
+{
+    return checks_screen_shear(checks) ? _("Shear and punching are only screened.")
+                                       : _("Shear and punching are not checked.");
+}
+
 static bool belongs_on(const Plan *plan, Item item)
 {
     return !plan->one_face || (item.kind == ITEM_LAYER && (guint)item.index < plan->slab->layers->len &&

@@ -6,6 +6,8 @@
 int warnings_count(const GArray *checks);
 /* Whether shear or punching is among them. */
 bool checks_screen_shear(const GArray *checks);
+/* A sentence that says so, or not. */
+const char *checks_shear_text(const GArray *checks);
 /* Translated: "Minimum steel". */
 const char *rule_name(Rule rule);
 

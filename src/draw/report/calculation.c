@@ -62,7 +62,9 @@ static void tell_bracket(const Bracket *bracket, gpointer run)
 
 static bool is_to_be_designed(const Run *run)
 {
-    return run->options->redesign || slab_has_designed_layer(run->calculation->structure->slab);
+    const Slab *slab = run->calculation->structure->slab;
+    return run->options->redesign || slab_has_designed_layer(slab) ||
+           (slab->layers->len == 0 && (wants(run, NEEDS_DESIGN) || wants(run, NEEDS_ELASTIC_DESIGN)));
 }
 
 static void find_design(const Run *run)

@@ -11,7 +11,8 @@ typedef struct {
     bool report;     /* all its chapters, for every combination */
     int combination; /* the one to draw */
     /* A slab with layers to be designed is designed first, and every result is that of the slab as built.
-     * This does the same for one without, whose layers are all replaced. */
+     * So is one with no layer at all, if its steel is asked for. This does the same for any other, whose
+     * layers are all replaced. */
     bool redesign;
     CollapseOptions collapse; /* its time limit is for all brackets and the pattern together */
     ElasticOptions elastic;

@@ -115,9 +115,12 @@ void chapter_moments(const Report *report)
         field->mesh->triangle_count, factor);
     const TotalLoad total = total_load(report->structure, input.bracket->combination);
     flow_section(flow, _("Equilibrium"));
-    flow_paragraph(flow, _("The load is %s × %s kN, and %s kN that is fixed."),
-                   number_rounded(field->factor, 6).text, number_padded(total.growing, 1).text,
-                   number_fixed(total.fixed, 1).text);
+    const Number times = number_rounded(field->factor, 6);
+    if (total.fixed != 0)
+        flow_paragraph(flow, _("The load is %s × %s kN, and %s kN that is fixed."), times.text,
+                       number_padded(total.growing, 1).text, number_padded(total.fixed, 1).text);
+    else
+        flow_paragraph(flow, _("The load is %s × %s kN."), times.text, number_padded(total.growing, 1).text);
     report_reactions(report, field->reactions, field->factor * total.growing + total.fixed);
     flow_section(flow, _("Moments and utilisation"));
     report_fields(report, &input, views, G_N_ELEMENTS(views));

@@ -137,10 +137,10 @@ void chapter_geometry(const Report *report)
                      "loads bars that run along x."),
                    number_fixed(report->slab->thickness, 1).text,
                    number_fixed(report->structure->shape.size, 2).text);
-    report_sheet(report, VIEW_MODEL, SHOW_LOADS | SHOW_DIMENSIONS | SHOW_NUMBERS);
     list_borders(report);
     list_supports(report);
     list_regions(report);
+    report_sheet(report, VIEW_MODEL, SHOW_LOADS | SHOW_DIMENSIONS | SHOW_NUMBERS);
 }
 
 static void add_property(Table *table, const char *name, const char *symbol, double value, const char *unit)

@@ -8,19 +8,31 @@ static const struct {
     const char *quantity, *requirement;
     int decimals;
 } rules[] = {
-    [RULE_MINIMUM_STEEL] = {N_("As (mm²/m)"), "As ≥ max(0.26 fctm / fyk, 0.0013) b d", 0},
-    [RULE_SPACING] = {N_("s (mm)"), "s ≤ min(2 h, 250)", 0},
-    [RULE_DUCTILITY] = {N_("x/d"), "x/d ≤ 0.25 (fck ≤ 50), 0.15", 3},
-    [RULE_BAR_CLASH] = {N_("Overlap (mm)"), "", 1},
-    [RULE_PUNCHING] = {N_("vEd (MPa)"), "vEd = β V / (u1 d) ≤ vRd,c", 2},
-    [RULE_CRUSHING] = {N_("vEd (MPa)"), "vEd = β V / (u0 d) ≤ 0.4 ν fcd", 2},
-    [RULE_SHEAR] = {N_("VEd (kN/m)"), "VEd ≤ VRd,c", 0},
+    [RULE_MINIMUM_STEEL] = {N_("As (mm²/m)"), N_("As ≥ max(0.26 fctm / fyk, 0.0013) b d"), 0},
+    [RULE_SPACING] = {N_("s (mm)"), N_("s ≤ 2 h, and s ≤ 250 mm"), 0},
+    [RULE_DUCTILITY] = {N_("x/d"), N_("x/d ≤ 0.25, or 0.15 above C50"), 3},
+    [RULE_BAR_CLASH] = {N_("Overlap (mm)"),
+                        N_("They do not overlap in depth. This is listed only if they do."), 1},
+    [RULE_PUNCHING] = {N_("vEd (MPa)"),
+                       N_("vEd = β V / (u1 d) ≤ vRd,c. V is a safe field’s reaction at the design load, "
+                          "and β is 1.15, 1.4 or 1.5 by how much of u1 is effective."),
+                       2},
+    [RULE_CRUSHING] = {N_("vEd (MPa)"), N_("vEd = β V / (u0 d) ≤ 0.4 ν fcd"), 2},
+    [RULE_SHEAR] = {N_("VEd (kN/m)"),
+                    N_("VEd ≤ VRd,c, with 1.5 times an edge’s mean reaction or the whole of a wall’s."), 0},
 };
 
 static double severity(const CodeCheck *check)
 {
     return check->rule == RULE_MINIMUM_STEEL ? check->limit / check->value
                                              : check->value / fmax(check->limit, 1e-9);
+}
+
+static void add_figures(Table *table, const CodeCheck *check)
+{
+    table_text(table, _(rules[check->rule].quantity));
+    table_number(table, check->value, rules[check->rule].decimals);
+    table_number(table, check->limit, rules[check->rule].decimals);
 }
 
 static void list_rule(const Report *report, Table *table, Rule rule)
@@ -43,9 +55,7 @@ static void list_rule(const Report *report, Table *table, Rule rule)
     table_text(table, rule_clause(rule));
     table_format(table, _("%d of %d"), failed, made);
     table_take(table, slab_item_name(report->slab, worst->item));
-    table_text(table, _(rules[rule].quantity));
-    table_number(table, worst->value, rules[rule].decimals);
-    table_number(table, worst->limit, rules[rule].decimals);
+    add_figures(table, worst);
     table_mark_row(table, failed > 0 ? ROW_WARNING : ROW_PLAIN);
 }
 
@@ -60,27 +70,28 @@ static void list_rules(const Report *report)
     for (gsize rule = 0; rule < G_N_ELEMENTS(rules); rule++)
         list_rule(report, table, (Rule)rule);
     flow_table(report->flow, table);
-    g_autoptr(GString) formulas = g_string_new(NULL);
+    g_autoptr(Table) formulas = table_new("lw", _("Rule"), _("Requirement"), NULL);
     for (gsize rule = 0; rule < G_N_ELEMENTS(rules); rule++) {
-        if (*rules[rule].requirement)
-            g_string_append_printf(formulas, "%s: %s. ", rule_name((Rule)rule), rules[rule].requirement);
+        table_text(formulas, rule_name((Rule)rule));
+        table_text(formulas, _(rules[rule].requirement));
     }
-    flow_paragraph(
-        report->flow, "%s%s", formulas->str,
-        _("V is a safe field’s reaction at the design load, and β is 1.15, 1.4 or 1.5 by how much of u1 "
-          "is effective. VEd is 1.5 times an edge’s mean reaction, or the whole of a wall’s."));
+    flow_table(report->flow, formulas);
 }
 
 static void list_warnings(const Report *report)
 {
     const GArray *checks = report->calculation->checks;
     flow_section(report->flow, _("Checks that fail"));
-    g_autoptr(Table) table = table_new("ll", NULL);
+    g_autoptr(Table) table = table_new("lllllrr", _("No."), _("Rule"), _("Object"), _("At (m)"),
+                                       _("Quantity"), _("Value"), _("Limit"), NULL);
     for (guint i = 0, number = 0; i < checks->len; i++) {
         const CodeCheck *check = &g_array_index(checks, CodeCheck, i);
         if (!check->passes) {
             table_format(table, "%s%u", C_("prefix of a warning's number", "W"), ++number);
-            table_text(table, check->message);
+            table_text(table, rule_name(check->rule));
+            table_take(table, slab_item_name(report->slab, check->item));
+            table_take(table, elastic_place_text(check->place));
+            add_figures(table, check);
         }
     }
     flow_table(report->flow, table);
@@ -105,21 +116,24 @@ void chapter_warnings(const Report *report)
     if (warnings_count(calculation->checks) > 0)
         list_warnings(report);
     flow_section(flow, _("Outside these checks"));
-    flow_paragraph(flow, "%s %s", code_checks_omissions(), _("Deflection has a chapter of its own."));
+    flow_paragraph(flow, "%s %s", code_checks_omissions(),
+                   _("Of all these, only deflection is dealt with elsewhere in this report."));
 }
 
 void chapter_method(const Report *report)
 {
-    static const char *const sections[][2] = {
+    static const char *const sections[][3] = {
         {N_("Model"),
          N_("For collapse, the slab is a thin, rigid and perfectly plastic plate that can rotate without "
             "limit. Each "
             "layer of capacity m at the angle α adds m cos²α, m sin²α and m cos α sin α to its face’s mpx, "
             "mpy and "
-            "mpxy. Moments are safe by Nielsen’s criterion: for the bottom face (mpx − mx)(mpy − my) ≥ "
-            "(mpxy − mxy)², with neither factor negative, and likewise for the top face with the moments’ "
-            "signs "
-            "reversed. Utilisation is the least share of the capacity that meets both.")},
+            "mpxy. Moments are safe if they meet Nielsen’s criterion below, with neither factor negative: as "
+            "they "
+            "are for the bottom face, and with their signs reversed for the top face. Utilisation is the "
+            "least "
+            "share of the capacity that meets it."),
+         "(mpx − mx) (mpy − my) ≥ (mpxy − mxy)²"},
         {N_("Lower bound"), N_("Any moment field that balances the load and is safe everywhere proves that "
                                "the slab carries that load. "
                                "The field is quadratic on each triangle, and is held within the criterion at "
@@ -153,5 +167,7 @@ void chapter_method(const Report *report)
     for (gsize i = 0; i < G_N_ELEMENTS(sections); i++) {
         flow_section(report->flow, _(sections[i][0]));
         flow_paragraph(report->flow, "%s", _(sections[i][1]));
+        if (sections[i][2])
+            flow_formula(report->flow, sections[i][2]);
     }
 }

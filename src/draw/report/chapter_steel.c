@@ -90,8 +90,9 @@ static void list_sections(const Report *report)
     flow_section(report->flow, _("Capacities"));
     flow_paragraph(
         report->flow, "%s",
-        _("Parallel bars of one face share a compression zone. With F = As fyd and the depth d to "
-          "their centre, m = F d − F² / (2 fcd) for each metre. Each section that occurs is listed once."));
+        _("Each section that occurs is listed once. Parallel bars of one face share a compression zone. "
+          "With F = As fyd for each metre, and the depth d to their centre:"));
+    flow_formula(report->flow, "m = F d − F² / (2 fcd)");
     g_autoptr(GArray) places = sample_sections(report->structure);
     g_autoptr(Table) table = table_new("llrrrr", _("Face, angle"), _("Steel"), _("h\n(mm)"), _("As\n(mm²/m)"),
                                        _("d\n(mm)"), _("m\n(kNm/m)"), NULL);
@@ -173,6 +174,15 @@ static void compare_designs(const Report *report, const Design *design, const Si
     flow_table(report->flow, table);
 }
 
+void report_schedule(const Report *report)
+{
+    g_autoptr(Schedule) schedule = schedule_new(report->structure);
+    if (schedule->row_count == 0)
+        return;
+    list_layers(report);
+    list_schedule(report, schedule);
+}
+
 void chapter_steel(const Report *report)
 {
     const Calculation *calculation = report->calculation;
@@ -186,12 +196,12 @@ void chapter_steel(const Report *report)
         return;
     }
     list_layers(report);
+    report_sheet(report, VIEW_BOTTOM_BARS, SHOW_STEEL);
+    report_sheet(report, VIEW_TOP_BARS, SHOW_STEEL);
     list_sections(report);
     g_autoptr(Schedule) schedule = schedule_new(report->structure);
     if (schedule->row_count > 0)
         list_schedule(report, schedule);
-    report_sheet(report, VIEW_BOTTOM_BARS, view_default_show(VIEW_BOTTOM_BARS));
-    report_sheet(report, VIEW_TOP_BARS, view_default_show(VIEW_TOP_BARS));
     if (!calculation->design)
         return;
     explain_design(report, calculation->design);

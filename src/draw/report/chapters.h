@@ -29,6 +29,8 @@ void report_figure(const Report *report, const SceneInput *input, View view, uns
 /* Half a page each, with what the views usually show. */
 void report_fields(const Report *report, const SceneInput *input, const View *views, int count);
 void report_sheet(const Report *report, View view, unsigned show);
+/* The layers and the schedule alone; nothing for a slab without bars. */
+void report_schedule(const Report *report);
 /* Says why there is no result. */
 void report_failure(const Report *report, const GError *failure);
 /* One row for each edge, wall and column, and their sum beside the load in kN. */

@@ -11,7 +11,7 @@
 #define HALF_HEIGHT (FLOW_HEIGHT / 2 - CAPTION_HEIGHT - GAP - 12)
 #define FULL_HEIGHT (FLOW_HEIGHT - CAPTION_HEIGHT - 70)
 /* Beyond this scale, labels begin to crowd. */
-#define SMALL_SCALE 100
+#define SMALL_SCALE 150
 
 typedef struct {
     Drawing *drawing;

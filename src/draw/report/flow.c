@@ -7,6 +7,8 @@
 #define TOP 64.0
 #define MOST_LINES 45
 #define CONTENTS_PITCH 15.0
+/* A heading keeps this much text with it, on its way to the next page. */
+#define MOST_KEPT 150.0
 
 typedef struct {
     Point at;
@@ -20,10 +22,13 @@ typedef struct {
     char *project;
 } Page;
 
+/* The headings at the end of a page, with their first paragraphs. They go where the next block goes. */
 typedef struct {
-    char *text;
-    bool is_chapter;
-} Heading;
+    bool exists;
+    bool has_text;
+    double top;            /* how much of the page was used before it */
+    guint block, bookmark; /* its first */
+} Opening;
 
 struct Flow {
     Booklet *booklet;
@@ -33,23 +38,16 @@ struct Flow {
     Page *page; /* NULL until something needs one */
     int page_number;
     double used;
-    GArray *headings; /* that wait to see where the next block goes */
+    Opening opening;
     int chapters, sections, figures;
 };
-
-static void heading_clear(gpointer heading)
-{
-    g_free(((Heading *)heading)->text);
-}
 
 Flow *flow_new(Booklet *booklet, const char *project)
 {
     Flow *flow = g_new(Flow, 1);
     *flow = (Flow){.booklet = booklet_ref(booklet),
                    .project = g_strdup(project ? project : ""),
-                   .look = {.theme = theme_make(THEME_PRINT, 1)},
-                   .headings = g_array_new(FALSE, FALSE, sizeof(Heading))};
-    g_array_set_clear_func(flow->headings, heading_clear);
+                   .look = {.theme = theme_make(THEME_PRINT, 1)}};
     flow->painter = painter_begin_measuring(&flow->look);
     return flow;
 }
@@ -57,7 +55,6 @@ Flow *flow_new(Booklet *booklet, const char *project)
 void flow_free(Flow *flow)
 {
     painter_clear(&flow->painter);
-    g_array_unref(flow->headings);
     booklet_unref(flow->booklet);
     g_free(flow->project);
     g_free(flow);
@@ -128,6 +125,7 @@ static void open_page(Flow *flow)
 void flow_new_page(Flow *flow)
 {
     flow->page = NULL;
+    flow->opening.exists = false;
 }
 
 void flow_skip(Flow *flow, double height)
@@ -135,42 +133,48 @@ void flow_skip(Flow *flow, double height)
     flow->used += flow->used > 0 ? height : 0;
 }
 
+static void carry_opening(Flow *flow, GArray *from, double height)
+{
+    Opening *opening = &flow->opening;
+    GArray *to = flow->page->blocks;
+    g_array_append_vals(to, &g_array_index(from, Block, opening->block), from->len - opening->block);
+    g_array_set_clear_func(from, NULL);
+    g_array_set_size(from, opening->block);
+    g_array_set_clear_func(from, block_clear);
+    for (guint i = 0; i < to->len; i++)
+        g_array_index(to, Block, i).at.y -= opening->top;
+    booklet_move_bookmarks(flow->booklet, opening->bookmark, flow->page_number, -opening->top);
+    opening->top = 0;
+    opening->block = 0;
+    flow->used = height;
+}
+
+bool flow_reserve(Flow *flow, double height)
+{
+    if (flow->page && (flow->used == 0 || flow->used + height <= FLOW_HEIGHT))
+        return false;
+    const Page *full = flow->page;
+    const double kept = flow->used - flow->opening.top;
+    open_page(flow);
+    flow->opening.exists &= flow->opening.top > 0 && kept + height <= FLOW_HEIGHT;
+    if (full && flow->opening.exists)
+        carry_opening(flow, full->blocks, kept);
+    return true;
+}
+
 static Point advance(Flow *flow, double height)
 {
+    flow_reserve(flow, height);
     const Point at = {LEFT, TOP + flow->used};
     flow->used += height;
     return at;
 }
 
-static void place_heading(Flow *flow, const Heading *heading)
-{
-    const TextStyle style = {heading->is_chapter ? 14 : 10.5, flow->look.theme.ink, true, FLOW_WIDTH, 1};
-    flow_skip(flow, heading->is_chapter ? 16 : 5);
-    const Point at = advance(flow, heading->is_chapter ? 24 : 18);
-    flow_put_text(flow, at, heading->text, style);
-    booklet_add_bookmark(flow->booklet, heading->text, !heading->is_chapter, flow->page_number, at.y - 8);
-}
-
-/* Once sheets follow a page, a new heading belongs after them. */
-bool flow_reserve(Flow *flow, double height)
-{
-    for (guint i = 0; i < flow->headings->len; i++)
-        height += g_array_index(flow->headings, Heading, i).is_chapter ? 40 : 23;
-    const bool overtaken =
-        flow->headings->len > 0 && flow->page_number + 1 < booklet_page_count(flow->booklet);
-    const bool turns = !flow->page || overtaken || (flow->used > 0 && flow->used + height > FLOW_HEIGHT);
-    if (turns)
-        open_page(flow);
-    for (guint i = 0; i < flow->headings->len; i++)
-        place_heading(flow, &g_array_index(flow->headings, Heading, i));
-    g_array_set_size(flow->headings, 0);
-    return turns;
-}
-
 Point flow_take(Flow *flow, double height)
 {
-    flow_reserve(flow, height);
-    return advance(flow, height);
+    const Point at = advance(flow, height);
+    flow->opening.exists = false;
+    return at;
 }
 
 void flow_put(Flow *flow, Point at, BlockPainter paint, void *content, GDestroyNotify free)
@@ -228,7 +232,9 @@ static Box add_text(Flow *flow, const char *text, TextStyle style, double indent
 {
     style.width = FLOW_WIDTH - indent;
     const Point size = text_set(&flow->painter, text, style);
-    const Point at = flow_take(flow, size.y);
+    const Point at = advance(flow, size.y);
+    flow->opening.has_text = true;
+    flow->opening.exists &= flow->used - flow->opening.top <= MOST_KEPT;
     flow_put_text(flow, (Point){at.x + indent, at.y}, text, style);
     flow_skip(flow, 6);
     return (Box){at, point_add(at, size)};
@@ -242,18 +248,43 @@ void flow_title(Flow *flow, const char *title, const char *subtitle)
     flow_skip(flow, 8);
 }
 
+static void add_heading(Flow *flow, const char *text, bool is_chapter)
+{
+    const double height = is_chapter ? 24 : 18;
+    flow->opening.exists &= !flow->opening.has_text;
+    flow_skip(flow, is_chapter ? 16 : 5);
+    const Point at = advance(flow, height);
+    if (!flow->opening.exists)
+        flow->opening = (Opening){.exists = true,
+                                  .top = flow->used - height,
+                                  .block = flow->page->blocks->len,
+                                  .bookmark = booklet_bookmarks(flow->booklet)->len};
+    flow_put_text(flow, at, text,
+                  (TextStyle){is_chapter ? 14 : 10.5, flow->look.theme.ink, true, FLOW_WIDTH, 1});
+    booklet_add_bookmark(flow->booklet, text, !is_chapter && flow->chapters > 0, flow->page_number, at.y - 8);
+}
+
+/* Once sheets follow a page, a new chapter belongs after them. */
 void flow_chapter(Flow *flow, const char *heading)
 {
+    if (flow->page_number + 1 < booklet_page_count(flow->booklet))
+        flow_new_page(flow);
     flow->sections = 0;
-    g_array_append_vals(flow->headings,
-                        &(Heading){g_strdup_printf("%d  %s", ++flow->chapters, heading), true}, 1);
+    g_autofree char *text = g_strdup_printf("%d  %s", ++flow->chapters, heading);
+    add_heading(flow, text, true);
 }
 
 void flow_section(Flow *flow, const char *heading)
 {
-    char *text = flow->chapters > 0 ? g_strdup_printf("%d.%d  %s", flow->chapters, ++flow->sections, heading)
-                                    : g_strdup(heading);
-    g_array_append_vals(flow->headings, &(Heading){text, false}, 1);
+    g_autofree char *text = flow->chapters > 0
+                                ? g_strdup_printf("%d.%d  %s", flow->chapters, ++flow->sections, heading)
+                                : g_strdup(heading);
+    add_heading(flow, text, false);
+}
+
+static TextStyle body_style(const Flow *flow)
+{
+    return (TextStyle){.size = FLOW_TEXT, .colour = flow->look.theme.ink, .lines = MOST_LINES};
 }
 
 void flow_paragraph(Flow *flow, const char *format, ...)
@@ -262,8 +293,7 @@ void flow_paragraph(Flow *flow, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    add_text(flow, text, (TextStyle){.size = FLOW_TEXT, .colour = flow->look.theme.ink, .lines = MOST_LINES},
-             0);
+    add_text(flow, text, body_style(flow), 0);
 }
 
 void flow_warning(Flow *flow, const char *format, ...)
@@ -273,18 +303,28 @@ void flow_warning(Flow *flow, const char *format, ...)
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     const Theme *theme = &flow->look.theme;
-    const Box box =
-        add_text(flow, text, (TextStyle){.size = FLOW_TEXT, .colour = theme->ink, .lines = MOST_LINES}, 10);
+    const Box box = add_text(flow, text, body_style(flow), 10);
     put_stroke(flow, (Point){box.low.x + 1.5, box.low.y},
                (Stroke){{0, box.high.y - box.low.y}, 3, theme->mistake});
 }
+
+void flow_formula(Flow *flow, const char *formula)
+{
+    add_text(flow, formula, body_style(flow), 24);
+}
+
+typedef struct {
+    guint first; /* of the bookmarks */
+    int count;
+} Contents;
 
 static void contents_paint(Painter *painter, Point at, const void *content, const Booklet *booklet)
 {
     const GArray *bookmarks = booklet_bookmarks(booklet);
     const TextStyle style = {.size = FLOW_TEXT, .colour = painter->theme->ink};
-    int left = *(const int *)content;
-    for (guint i = 0; i < bookmarks->len && left > 0; i++) {
+    const Contents *contents = content;
+    int left = contents->count;
+    for (guint i = contents->first; i < bookmarks->len && left > 0; i++) {
         const Bookmark *bookmark = &g_array_index(bookmarks, Bookmark, i);
         if (bookmark->nested)
             continue;
@@ -303,12 +343,12 @@ static void contents_paint(Painter *painter, Point at, const void *content, cons
 void flow_contents(Flow *flow, int count)
 {
     const Point at = flow_take(flow, count * CONTENTS_PITCH);
-    flow_put(flow, at, contents_paint, g_memdup2(&count, sizeof count), g_free);
+    const Contents contents = {booklet_bookmarks(flow->booklet)->len, count};
+    flow_put(flow, at, contents_paint, g_memdup2(&contents, sizeof contents), g_free);
 }
 
 bool flow_sheets(Flow *flow, Drawing *const *drawings, int count, const SheetOptions *options, GError **error)
 {
-    if (flow->headings->len > 0)
-        flow_reserve(flow, 0);
+    flow->opening.exists = false;
     return sheets_add(flow->booklet, drawings, count, options, NULL, error);
 }

@@ -18,7 +18,9 @@ void flow_section(Flow *flow, const char *heading);
 void flow_paragraph(Flow *flow, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* A paragraph that stands out, also in black and white. */
 void flow_warning(Flow *flow, const char *format, ...) G_GNUC_PRINTF(2, 3);
-/* Lists the first `count` chapters with their pages, those still to come included. */
+/* Set in, on a line of its own. */
+void flow_formula(Flow *flow, const char *formula);
+/* Lists the next `count` chapters with their pages. */
 void flow_contents(Flow *flow, int count);
 void flow_new_page(Flow *flow);
 

@@ -12,9 +12,10 @@ typedef struct {
     unsigned show; /* Show flags */
     bool has_section;
     Point section_start, section_end;
+    bool with_schedule; /* on pages of its own after all the sheets; not for SVG or PNG */
 } SheetChoice;
 
-/* Every variant, with what the view usually shows. */
+/* Every variant, with what the view usually shows; for bars, with their schedule. */
 SheetChoice sheet_choice(View view);
 
 /* A view that has a calculation_failure shows the bare slab. `scale` may be NULL. Each fails with

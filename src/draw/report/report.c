@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+/* So that two equal sums on a tie do not round apart. */
+#define ROUND_ALIKE (1 + 1e-7)
+
 static Drawing *drawing_of(const SceneInput *input, View view, unsigned show)
 {
     g_autoptr(Scene) scene = scene_new(input, view);
@@ -26,8 +29,8 @@ void report_figure(const Report *report, const SceneInput *input, View view, uns
 void report_fields(const Report *report, const SceneInput *input, const View *views, int count)
 {
     for (int i = 0; i < count; i++)
-        report_figure(report, input, views[i], view_default_show(views[i]) & ~SHOW_REACTIONS,
-                      FIGURE_HALF_PAGE);
+        report_figure(report, input, views[i],
+                      view_default_show(views[i]) & ~(SHOW_REACTIONS | SHOW_WARNINGS), FIGURE_HALF_PAGE);
 }
 
 /* One whose legend leaves too little room takes the largest scale that fits, which it states. */
@@ -56,7 +59,7 @@ void report_reactions(const Report *report, const Reaction *reactions, double lo
 {
     g_autoptr(GArray) sums = reactions_sum(report->structure, reactions);
     g_array_sort(sums, compare_supports);
-    g_autoptr(Table) table = table_new("llr", _("Support"), _("Middle (m)"), _("Upward reaction (kN)"), NULL);
+    g_autoptr(Table) table = table_new("llr", _("Support"), _("Near (m)"), _("Upward reaction (kN)"), NULL);
     double total = 0;
     for (guint i = 0; i < sums->len; i++) {
         const ReactionSum *sum = &g_array_index(sums, ReactionSum, i);
@@ -72,7 +75,7 @@ void report_reactions(const Report *report, const Reaction *reactions, double lo
     for (int row = 0; row < 2; row++) {
         table_text(table, row == 0 ? _("All reactions") : _("All loads"));
         table_skip(table, 1);
-        table_number(table, row == 0 ? total : load, 1);
+        table_number(table, (row == 0 ? total : load) * ROUND_ALIKE, 1);
         table_mark_row(table, row == 0 ? ROW_TOTAL : ROW_PLAIN);
     }
     flow_table(report->flow, table);
@@ -122,9 +125,25 @@ static void sum_up_deflection(const Report *report, Table *table)
         g_autofree char *sag = elastic_sag_text(elastic);
         g_autofree char *stiffness = elastic_stiffness_text(elastic);
         add_finding(table, subject, elastic_verdict_text(elastic), elastic->sag.passes,
-                    g_strdup_printf("%s %s. %s", sag, stiffness,
-                                    elastic->warnings->len > 0 ? _("See its warnings.") : ""));
+                    g_strdup_printf("%s %s.", sag, stiffness));
+        for (guint w = 0; w < elastic->warnings->len; w++)
+            add_finding(table, "", _("Warning"), false, g_strdup(elastic->warnings->pdata[w]));
     }
+}
+
+/* Names the rules that fail, and what is left out. */
+static char *checks_grounds(const GArray *checks)
+{
+    GString *text = g_string_new(NULL);
+    unsigned named = 0;
+    for (guint i = 0; checks && i < checks->len; i++) {
+        const CodeCheck *check = &g_array_index(checks, CodeCheck, i);
+        if (!check->passes && !(named & 1U << check->rule))
+            g_string_append_printf(text, "%s. ", rule_name(check->rule));
+        named |= check->passes ? 0 : 1U << check->rule;
+    }
+    g_string_append(text, checks_shear_text(checks));
+    return g_string_free(text, FALSE);
 }
 
 static void sum_up_steel(const Report *report, Table *table)
@@ -137,11 +156,7 @@ static void sum_up_steel(const Report *report, Table *table)
                 !checked    ? _("None made")
                 : count > 0 ? failed
                             : _("No warning"),
-                count == 0,
-                g_strdup_printf("%s %s",
-                                checks_screen_shear(checks) ? _("Shear and punching are only screened.")
-                                                            : _("Shear and punching are not checked."),
-                                _("The chapter on warnings says what else is left out.")));
+                count == 0, checks_grounds(checks));
     g_autoptr(Schedule) schedule = schedule_new(report->structure);
     g_autofree char *weight = schedule_weight_text(schedule);
     if (schedule->row_count > 0)
@@ -150,10 +165,24 @@ static void sum_up_steel(const Report *report, Table *table)
                                                          : _("As given, with anchorage and without laps.")));
 }
 
-static void front_page(const Report *report, int chapters)
+/* What is not given is left to be filled in by hand. */
+static void sign_off(const Report *report, GDateTime *date)
+{
+    g_autofree char *day = g_date_time_format(date, "%F");
+    const char *const cells[] = {
+        _("Project"), report->slab->project, _("Author"), report->slab->author, _("Date"),
+        day,          _("Checked by"),       ""};
+    g_autoptr(Table) table = table_new("lw", NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(cells); i++)
+        table_text(table, cells[i]);
+    flow_table(report->flow, table);
+}
+
+static void front_page(const Report *report, GDateTime *date, int chapters)
 {
     Flow *flow = report->flow;
     flow_title(flow, slab_title(report->slab), _("Calculation report: reinforced-concrete slab"));
+    sign_off(report, date);
     flow_section(flow, _("Summary"));
     g_autoptr(Table) table = table_new("lll", _("Subject"), _("Finding"), _("Grounds"), NULL);
     sum_up_bending(report, table);
@@ -179,11 +208,11 @@ Booklet *publish_report(const Calculation *calculation, const SheetOptions *opti
     if (scale)
         *scale = sheet.scale;
     Booklet *booklet = booklet_new(booklet_title(trial), booklet_author(trial), options->date);
-    g_autoptr(Flow) flow = flow_new(booklet, NULL);
+    g_autoptr(Flow) flow = flow_new(booklet, calculation->structure->slab->project);
     const Structure *structure = calculation->structure;
     const Report report = {flow,  calculation, structure, structure->slab, calculation_input(calculation),
                            &sheet};
-    front_page(&report, G_N_ELEMENTS(chapters));
+    front_page(&report, booklet_date(booklet), G_N_ELEMENTS(chapters));
     for (gsize i = 0; i < G_N_ELEMENTS(chapters); i++)
         chapters[i](&report);
     return booklet;

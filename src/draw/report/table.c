@@ -123,7 +123,8 @@ static void fit_columns(Layout *layout)
     g_autofree double *natural = g_new0(double, table->columns);
     for (guint row = 0; row < table->kinds->len; row++) {
         for (guint c = 0; c < table->columns; c++)
-            natural[c] = fmax(natural[c], cell_size(layout, row, c).x + 1);
+            natural[c] =
+                table->alignments[c] == 'w' ? FLOW_WIDTH : fmax(natural[c], cell_size(layout, row, c).x + 1);
     }
     const double gaps = MAX(table->columns - 1, 1);
     double widest = FLOW_WIDTH;

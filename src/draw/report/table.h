@@ -5,7 +5,8 @@
 
 typedef struct Table Table;
 
-/* `alignments` has a letter for each column: l for left, r for right. One heading follows for each, in which
+/* `alignments` has a letter for each column: l for left, r for right, w for left and as wide as
+ * the page allows. One heading follows for each, in which
  * a line break may set off the unit; or none, for a table without headings. */
 Table *table_new(const char *alignments, ...) G_GNUC_NULL_TERMINATED;
 void table_free(Table *table);
