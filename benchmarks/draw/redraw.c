@@ -1,6 +1,7 @@
 /* usage: benchmark-redraw FILE [TRIANGLES]
  * The CPU time of a frame of 1366 × 768 for every view, once the safe field has about that many
  * triangles (10,000 unless given). Fails if panning misses the 60 Hz frame. */
+#include "analysis/elastic/elastic.h"
 #include "analysis/yieldline/search.h"
 #include "draw/scene_cache.h"
 #include "model/slab_file.h"
@@ -92,7 +93,7 @@ static bool measure_view(cairo_t *cr, const SceneInput *input, View view)
     const double afresh = frame_ms(cr, NULL, scene, &look);
     viewport_zoom(&look.viewport, (Point){WIDTH / 2.0, HEIGHT / 2.0}, 3);
     const Timing close = pan(cr, scene, look);
-    g_print("%-16s%7.1f%8.1f%9.1f%7.1f%9.1f%7.1f\n", view_id(view), building, afresh, fitted.mean,
+    g_print("%-20s%7.1f%8.1f%9.1f%7.1f%9.1f%7.1f\n", view_id(view), building, afresh, fitted.mean,
             fitted.worst, close.mean, close.worst);
     return fmax(fitted.mean, close.mean) <= FRAME_MS;
 }
@@ -117,9 +118,13 @@ int main(int argc, char **argv)
     g_autoptr(YieldResult) patterns =
         yield_search(structure, bracket->combination, &options, NULL, NULL, NULL, NULL);
     input.pattern = patterns ? patterns->best : NULL;
+    const ElasticOptions service = elastic_default_options();
+    g_autoptr(ElasticResult) elastic =
+        elastic_solve(structure, bracket->combination, &service, NULL, NULL, NULL, NULL);
+    input.elastic = elastic;
     g_print("%d triangles in the safe field, %d in the mechanism; CPU ms\n",
             bracket->safe_field->mesh->triangle_count, bracket->mechanism->mesh->triangle_count);
-    g_print("%-16s%7s%8s%9s%7s%9s%7s\n", "view", "build", "afresh", "pan fit", "worst", "pan x3", "worst");
+    g_print("%-20s%7s%8s%9s%7s%9s%7s\n", "view", "build", "afresh", "pan fit", "worst", "pan x3", "worst");
 
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
     cairo_t *cr = cairo_create(surface);

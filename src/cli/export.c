@@ -1,5 +1,6 @@
 #include "exchange/dxf/export.h"
 #include "analysis/design/zones.h"
+#include "analysis/elastic/elastic.h"
 #include "cli/commands.h"
 #include "draw/report/publish.h"
 #include "draw/warnings.h"
@@ -226,9 +227,13 @@ static bool read_arguments(Export *export, const Arguments *arguments, GError **
                                error);
 }
 
+/* An elastic table is for the first service combination, unless one is named. */
 static bool read_combination(Export *export, const char *name, GError **error)
 {
-    g_autoptr(GArray) named = name ? cli_combinations(export->cli, name, error) : NULL;
+    const bool elastic = export->output == OUTPUT_ELASTIC_FIELD || export->output == OUTPUT_ELASTIC_REACTIONS;
+    g_autoptr(GArray) named = name      ? cli_combinations(export->cli, name, error)
+                              : elastic ? elastic_combinations(export->cli->structure->slab)
+                                        : NULL;
     if (named)
         export->options.combination = g_array_index(named, int, 0);
     return named || !name;
@@ -289,6 +294,8 @@ static void warn_of_results(const Export *export)
                  export->options.collapse.gap);
     for (guint i = 0; service && i < service->elastic->warnings->len; i++)
         cli_warn(export->cli, "%s", (const char *)service->elastic->warnings->pdata[i]);
+    for (guint i = 0; calculation->design && i < calculation->design->notes->len; i++)
+        cli_warn(export->cli, "%s", (const char *)calculation->design->notes->pdata[i]);
     const int count = warnings_count(calculation->checks);
     if (count > 0)
         cli_warn(export->cli,

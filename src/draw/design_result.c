@@ -93,9 +93,10 @@ static bool varies(const Sizing *sizing)
 static char *least_caption(const Design *design)
 {
     return g_strdup_printf(
-        _("The least steel that carries every ultimate combination, besides any given bars. "
-          "All layers weigh %s kg, before rounding to bars and without anchorage."),
-        number_fixed(design->least_weight, 0).text);
+        _("The least steel found for all ultimate combinations, besides any given bars. All "
+          "layers weigh %s kg, before rounding to bars and without anchorage. %s"),
+        number_fixed(design->least_weight, 0).text,
+        varies(design->least) ? _("Narrow peaks cannot be built: the zones spread them.") : "");
 }
 
 Result *required_steel_result_new(const SceneInput *input, View view)

@@ -65,14 +65,15 @@ static char *caption_of(const ElasticResult *result, ElasticQuantity quantity)
 {
     g_autofree char *method = elastic_method_text(result);
     g_autofree char *sag = elastic_sag_text(result);
-    const char *lead = _("Peaks at point supports, wall ends and inward corners depend on the mesh.");
+    const char *lead = _("Peaks at point supports, wall ends and corners depend on the mesh.");
     if (quantity == ELASTIC_DEFLECTION)
         lead = sag;
     else if (quantity == ELASTIC_STEEL_STRESS && result->greatest[quantity].value == 0)
         lead = _("No bars are in tension.");
     else if (quantity >= ELASTIC_STEEL_STRESS)
         lead = _("The label gives the greatest average across a strip; local peaks depend on the mesh.");
-    return g_strjoin(" ", lead, method, NULL);
+    return g_strjoin(" ", lead, method, quantity == ELASTIC_DEFLECTION ? elastic_load_caution(result) : NULL,
+                     NULL);
 }
 
 /* The figure that is checked, which need not be the greatest; NULL for none. */

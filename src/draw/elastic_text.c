@@ -49,6 +49,16 @@ char *elastic_sag_text(const ElasticResult *result)
         number_fixed(result->options.deflection_limit, 1).text);
 }
 
+const char *elastic_load_caution(const ElasticResult *result)
+{
+    const GArray *combinations = result->structure->slab->combinations;
+    if (result->combination == ALL_CASES ||
+        g_array_index(combinations, Combination, result->combination).service)
+        return NULL;
+    return _(
+        "This is an ultimate combination, with its load factors. Add a service one to judge deflection.");
+}
+
 const char *elastic_verdict_text(const ElasticResult *result)
 {
     return result->sag.passes ? _("Within the limit") : _("Sags too far");

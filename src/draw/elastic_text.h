@@ -11,5 +11,7 @@ char *elastic_method_text(const ElasticResult *result);
 char *elastic_ratio_text(const ElasticResult *result);
 /* A sentence that sets it against the limit. */
 char *elastic_sag_text(const ElasticResult *result);
+/* A sentence of caution if the combination is an ultimate one; otherwise NULL. */
+const char *elastic_load_caution(const ElasticResult *result);
 /* "Within the limit", or its opposite. */
 const char *elastic_verdict_text(const ElasticResult *result);

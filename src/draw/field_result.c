@@ -88,6 +88,9 @@ static void field_explain(const Result *result, const Painter *painter, Legend *
     if (self->peaked)
         keys_add(legend->keys, (Key){.colour = painter->theme->faint},
                  _("The end bands reach to the peaks."));
+    if (self->scale.map == COLOURS_SEQUENTIAL && self->scale.limits[0] > 0)
+        keys_add(legend->keys, (Key){.colour = painter->theme->ink}, _("The least value is %s %s."),
+                 gauge_number(&self->gauge, self->least.value).text, self->gauge.unit);
     if (self->zero_line->curves->len > 0)
         keys_add(legend->keys, key_line(painter->theme->faint, 0.6, DASH_NONE), _("Change of sign"));
 }
@@ -119,8 +122,10 @@ static ColourScale scale_for(const FieldStyle *style, const Samples *samples)
     double greatest = samples->greatest.value;
     if (style->peaked)
         samples_usual_range(samples, &least, &greatest);
-    if (style->map == COLOURS_SEQUENTIAL)
-        least = fmin(samples->least.value, 0);
+    if (style->map == COLOURS_SEQUENTIAL) { /* a plateau of minimum steel stays pale */
+        least = samples->least.value;
+        greatest = fmax(greatest, fmin(2 * least, samples->greatest.value));
+    }
     ColourScale scale = colour_scale_make(style->map, least, greatest, 10 * style->resolution);
     if (style->peaked)
         colour_scale_stretch(&scale, samples->least.value, samples->greatest.value);

@@ -155,7 +155,7 @@ static void flow_key(Flow *flow, const Key *key, double gap)
     Painter *painter = flow->painter;
     const double indent = key->symbol ? (KEY_WIDTH + 8) * painter->unit : 0;
     const TextStyle style = {TEXT_SMALL, key->symbol ? painter->theme->ink : key->colour, false,
-                             LEGEND_COLUMN_WIDTH * painter->unit - indent, 8};
+                             LEGEND_COLUMN_WIDTH * painter->unit - indent, 12};
     const Point place = flow_take(flow, gap, text_set(painter, key->text, style).y);
     if (!painter->cr)
         return;

@@ -66,3 +66,31 @@ char *run(int status, const char *program, ...)
     g_assert_cmpint(g_subprocess_get_exit_status(process), ==, status);
     return output;
 }
+
+char *scratch_path(const char *name)
+{
+    return g_build_filename(g_getenv("SLABLINE_SCRATCH"), name, NULL);
+}
+
+char *text_of(const char *path)
+{
+    return run(0, "pdftotext", "-raw", path, "-", NULL);
+}
+
+guint count_of(const char *text, char letter)
+{
+    guint count = 0;
+    for (; *text; text++)
+        count += *text == letter;
+    return count;
+}
+
+int run_tests_in_scratch(void)
+{
+    g_autofree char *scratch = g_dir_make_tmp("slabline-sheets-XXXXXX", NULL);
+    g_assert_nonnull(scratch);
+    g_setenv("SLABLINE_SCRATCH", scratch, TRUE);
+    const int status = g_test_run();
+    g_free(run(0, "rm", "-r", scratch, NULL));
+    return status;
+}

@@ -14,6 +14,13 @@ Scene *model_scene(const Slab *slab);
 /* The standard output of a program that must exit with `status`; with its standard error if that is not 0. */
 char *run(int status, const char *program, ...) G_GNUC_NULL_TERMINATED;
 
+/* g_test_run, with a folder for scratch_path that is removed afterwards. */
+int run_tests_in_scratch(void);
+char *scratch_path(const char *name);
+/* Of a PDF, with a form feed after each page. */
+char *text_of(const char *path);
+guint count_of(const char *text, char letter);
+
 #define assert_says(text, words)                                                                             \
     G_STMT_START                                                                                             \
     {                                                                                                        \

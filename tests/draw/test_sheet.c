@@ -5,11 +5,6 @@
 
 #include <locale.h>
 
-static char *scratch_path(const char *name)
-{
-    return g_build_filename(g_getenv("SLABLINE_SCRATCH"), name, NULL);
-}
-
 static char *export_model(const Slab *slab, const char *name, const SheetOptions *options)
 {
     g_autoptr(Scene) scene = model_scene(slab);
@@ -19,19 +14,6 @@ static char *export_model(const Slab *slab, const char *name, const SheetOptions
                  &error);
     g_assert_no_error(error);
     return path;
-}
-
-static char *text_of(const char *path)
-{
-    return run(0, "pdftotext", "-raw", path, "-", NULL);
-}
-
-static guint count_of(const char *text, char letter)
-{
-    guint count = 0;
-    for (; *text; text++)
-        count += *text == letter;
-    return count;
 }
 
 static GBytes *render_all_views(const Slab *slab, const Bracket *bracket)
@@ -235,6 +217,9 @@ static void test_command_refusals(void)
         {2, "b.pdf", "--paper=B5", "A0"},
         {2, "b.pdf", "--scale=1:0", "--scale"},
         {2, "b.pdf", "--date=31.3.25", "--date"},
+        {2, "b.svg", "--report", "must end in .pdf"},
+        {2, "b.pdf", "--view=model:2", "model:1"},
+        {2, "b.dxf", "--view=mx", "yield-lines only"},
         {1, "b.pdf", "--scale=1:5", "does not fit"},
         {1, "missing/a.pdf", "--gap=1", "missing"},
     };
@@ -258,10 +243,5 @@ int main(int argc, char **argv)
     g_test_add_func("/sheet/decimal-comma", test_decimal_comma);
     g_test_add_func("/sheet/command", test_command);
     g_test_add_func("/sheet/command-refusals", test_command_refusals);
-    g_autofree char *scratch = g_dir_make_tmp("slabline-sheets-XXXXXX", NULL);
-    g_assert_nonnull(scratch);
-    g_setenv("SLABLINE_SCRATCH", scratch, TRUE);
-    const int status = g_test_run();
-    g_free(run(0, "rm", "-r", scratch, NULL));
-    return status;
+    return run_tests_in_scratch();
 }

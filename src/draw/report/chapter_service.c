@@ -37,6 +37,8 @@ static void list_combinations(const Report *report)
         const char *name = combination_title(report->slab, outcome->combination);
         if (outcome->failure)
             flow_warning(report->flow, _("%s has no result. %s"), name, outcome->failure->message);
+        if (outcome->elastic && elastic_load_caution(outcome->elastic))
+            flow_warning(report->flow, "%s: %s", name, elastic_load_caution(outcome->elastic));
         for (guint w = 0; outcome->elastic && w < outcome->elastic->warnings->len; w++)
             flow_warning(report->flow, "%s: %s", name, (const char *)outcome->elastic->warnings->pdata[w]);
     }

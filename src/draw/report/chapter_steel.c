@@ -143,9 +143,12 @@ static void explain_design(const Report *report, const Design *design)
     flow_section(report->flow, _("Required steel"));
     flow_paragraph(
         report->flow,
-        _("The least steel that carries every ultimate combination weighs %s kg, with any given bars. "
+        _("The least steel that was found to carry every ultimate combination weighs %s kg, with any given "
+          "bars. "
           "It was gathered in even meshes and zones and rounded up to the steel listed above. Every "
-          "other result in this report is for the slab with that steel."),
+          "other result in this report is for the slab with that steel. The design’s own proof ends as soon "
+          "as it passes 1, "
+          "so the plans may state a smaller factor than the chapter on the collapse load."),
         number_fixed(design->least_weight, 0).text);
     report_fields(report, &report->input, (View[]){VIEW_REQUIRED_STEEL}, 1);
     if (design_shown_proof(design, ALL_CASES) >= 0)
@@ -159,12 +162,13 @@ static void compare_designs(const Report *report, const Design *design, const Si
     flow_paragraph(
         report->flow, "%s %s",
         _("For comparison only: an elastic design sizes each layer for the Wood–Armer moments of the "
-          "uncracked slab."),
+          "uncracked slab. Zones that were drawn to suit those moments would make it lighter."),
         saving);
     g_autoptr(Table) table =
         table_new("llrr", _("Layer"), _("Face, angle"), _("Elastic (kNm/m)"), _("Plastic (kNm/m)"), NULL);
     for (guint l = 0; l < zoned->layers->len; l++) {
-        if (!layer_is_designed(layer_at(zoned, l)))
+        if (!layer_is_designed(layer_at(zoned, l)) ||
+            fmax(elastic->layers[l].moment, design->zoned->layers[l].moment) < 0.05)
             continue;
         table_text(table, layer_at(zoned, l)->name);
         table_take(table, bar_direction_text(layer_direction(layer_at(zoned, l))));

@@ -126,6 +126,8 @@ static void sum_up_deflection(const Report *report, Table *table)
         g_autofree char *stiffness = elastic_stiffness_text(elastic);
         add_finding(table, subject, elastic_verdict_text(elastic), elastic->sag.passes,
                     g_strdup_printf("%s %s.", sag, stiffness));
+        if (elastic_load_caution(elastic))
+            add_finding(table, "", _("Note"), true, g_strdup(elastic_load_caution(elastic)));
         for (guint w = 0; w < elastic->warnings->len; w++)
             add_finding(table, "", _("Warning"), false, g_strdup(elastic->warnings->pdata[w]));
     }
