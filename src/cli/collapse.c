@@ -1,4 +1,5 @@
 #include "analysis/collapse/collapse.h"
+#include "cli/classic.h"
 #include "cli/commands.h"
 #include "exchange/proof.h"
 
@@ -187,6 +188,7 @@ bool command_collapse(Cli *cli, GError **error)
     g_autofree char *time_limit = NULL;
     g_autofree char *combination = NULL;
     g_autofree char *proof_path = NULL;
+    g_auto(ClassicFlags) classic = {0};
     const GOptionEntry entries[] = {
         {"gap", 0, 0, G_OPTION_ARG_STRING, &gap, N_("Stop when the bounds are this close (default 1)"),
          N_("PERCENT")},
@@ -196,12 +198,16 @@ bool command_collapse(Cli *cli, GError **error)
          N_("NAME")},
         {"proof", 0, 0, G_OPTION_ARG_FILENAME, &proof_path, N_("Write the proofs of both bounds as JSON"),
          N_("OUT")},
+        CLASSIC_ENTRIES(classic),
         G_OPTION_ENTRY_NULL,
     };
     Run run = {.cli = cli, .options = collapse_default_options(), .verdict = VERDICT_CARRIES};
-    const bool done = cli_parse(cli, entries, 1, error) &&
-                      cli_positive_number("--gap", gap, &run.options.gap, error) &&
-                      cli_positive_number("--time-limit", time_limit, &run.options.time_limit, error) &&
+    if (!cli_parse(cli, entries, 1, error) || !cli_positive_number("--gap", gap, &run.options.gap, error))
+        return false;
+    if (classic_flags_given(&classic))
+        return cli_classic_collapse(cli, &classic, &(CombinationFlags){time_limit, combination, proof_path},
+                                    run.options.gap, error);
+    const bool done = cli_positive_number("--time-limit", time_limit, &run.options.time_limit, error) &&
                       cli_check_output(cli, proof_path, error) && cli_load(cli, error) &&
                       analyse(&run, combination, proof_path, error);
     g_clear_pointer(&run.governing, bracket_unref);

@@ -2,6 +2,7 @@
 #include "analysis/design/bar_section.h"
 #include "analysis/design/zones.h"
 #include "analysis/elastic/demand.h"
+#include "cli/classic.h"
 #include "cli/commands.h"
 #include "exchange/proof.h"
 #include "model/number.h"
@@ -218,9 +219,20 @@ static bool run(Cli *cli, const Words *words, DesignOptions options, GError **er
     return save(words, design, error);
 }
 
+static bool run_classic(Cli *cli, const Words *words, const ClassicFlags *classic, GError **error)
+{
+    if (words->method || words->catalogue || words->cover || words->zones || words->stress || words->output ||
+        words->schedule || words->compare)
+        return cli_fail_usage(error,
+                              _("A classic element gives the least moments only. Of the other options, "
+                                "--element goes with --proof alone."));
+    return cli_classic_design(cli, classic, words->proof, error);
+}
+
 bool command_design(Cli *cli, GError **error)
 {
     g_auto(Words) words = {0};
+    g_auto(ClassicFlags) classic = {0};
     const GOptionEntry entries[] = {
         {"output", 0, 0, G_OPTION_ARG_FILENAME, &words.output, N_("Write the slab with its proven steel"),
          N_("FILE")},
@@ -239,9 +251,14 @@ bool command_design(Cli *cli, GError **error)
          N_("The cover, where no layer is marked for design (default: that of the bars, or 30)"), N_("MM")},
         {"service-stress", 0, 0, G_OPTION_ARG_STRING, &words.stress,
          N_("Keep the steel stress under the service combinations’ elastic moments below this"), N_("MPA")},
+        CLASSIC_ENTRIES(classic),
         G_OPTION_ENTRY_NULL,
     };
     DesignOptions options = design_default_options();
-    return cli_parse(cli, entries, 1, error) && read_options(&words, &options, error) &&
-           check_outputs(cli, &words, error) && cli_load(cli, error) && run(cli, &words, options, error);
+    if (!cli_parse(cli, entries, 1, error))
+        return false;
+    if (classic_flags_given(&classic))
+        return run_classic(cli, &words, &classic, error);
+    return read_options(&words, &options, error) && check_outputs(cli, &words, error) &&
+           cli_load(cli, error) && run(cli, &words, options, error);
 }

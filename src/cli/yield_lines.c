@@ -1,16 +1,21 @@
 #include "analysis/yieldline/study.h"
 #include "cli/commands.h"
 #include "cli/each_combination.h"
+#include "cli/yield_drawn.h"
 #include "model/words.h"
 
 #include <glib/gi18n.h>
 
 #define LINES_PRINTED 12
 #define ALTERNATIVES_PRINTED 10
+#define METHOD_DRAWN (YIELD_METHOD_EVOLVE + 1) /* it searches for nothing */
 
 typedef struct {
     YieldOptions options;
     gboolean simplified;
+    bool drawn;
+    DrawnFlags drawing;
+    WorkFile *table; /* NULL unless asked for */
 } Request;
 
 static char *describe(const Pattern *pattern, double lower)
@@ -127,6 +132,38 @@ static void print_alternatives(Cli *cli, const YieldResult *result, double lower
                   pattern_excess(result->simplified, result->best->factor));
 }
 
+static void report_pattern(Cli *cli, const CombinationJob *job, const Pattern *pattern,
+                           const Bracket *bracket)
+{
+    cli_json_number(cli, "lower", bracket->lower);
+    json_pattern(cli, pattern, bracket->lower);
+    g_autofree char *text = describe(pattern, bracket->lower);
+    cli_print(cli, "%s: %s.", job->title, text);
+    print_lines(cli, pattern);
+    if (job->proofs) {
+        proofs_add_pattern(job->proofs, job->name, pattern);
+        proofs_add_safe_field(job->proofs, job->name, bracket->safe_field);
+    }
+}
+
+static bool solve_drawn(Cli *cli, const CombinationJob *job, gpointer data, GError **error)
+{
+    const Request *request = data;
+    g_autoptr(DrawnSet) set = drawn_set_solve(cli, job, &request->drawing, error);
+    CollapseOptions options = collapse_default_options();
+    options.time_limit = job->seconds;
+    g_autoptr(Bracket) bracket =
+        set ? collapse_solve(cli->structure, job->combination, &options, NULL, NULL, NULL, error) : NULL;
+    if (!bracket)
+        return false;
+    const DrawnMechanism *lowest = drawn_set_lowest(set);
+    report_pattern(cli, job, lowest->pattern, bracket);
+    drawn_set_report(cli, set, bracket->lower);
+    if (request->table)
+        work_file_add(request->table, bracket, lowest->drawn->name, lowest->pattern);
+    return true;
+}
+
 static bool solve(Cli *cli, const CombinationJob *job, gpointer data, GError **error)
 {
     const Request *request = data;
@@ -140,12 +177,8 @@ static bool solve(Cli *cli, const CombinationJob *job, gpointer data, GError **e
     const Pattern *pattern = request->simplified ? result->simplified : result->best;
     const double lower = study->bracket->lower;
     const bool out_of_time = result->out_of_time || study->bracket->state == BRACKET_OUT_OF_TIME;
-    cli_json_number(cli, "lower", lower);
-    json_pattern(cli, pattern, lower);
+    report_pattern(cli, job, pattern, study->bracket);
     json_result(cli, result, lower);
-    g_autofree char *text = describe(pattern, lower);
-    cli_print(cli, "%s: %s.", job->title, text);
-    print_lines(cli, pattern);
     print_alternatives(cli, result, lower,
                        options.method == YIELD_METHOD_PLANES ? G_MAXINT : ALTERNATIVES_PRINTED);
     if (out_of_time)
@@ -153,10 +186,8 @@ static bool solve(Cli *cli, const CombinationJob *job, gpointer data, GError **e
                  job->title);
     if (options.method == YIELD_METHOD_PLANES && !result->exhaustive && !out_of_time)
         cli_warn(cli, _("%s: this outline has too many configurations to solve them all."), job->title);
-    if (job->proofs) {
-        proofs_add_pattern(job->proofs, job->name, pattern);
-        proofs_add_safe_field(job->proofs, job->name, study->bracket->safe_field);
-    }
+    if (request->table)
+        work_file_add(request->table, study->bracket, NULL, pattern);
     return true;
 }
 
@@ -171,10 +202,11 @@ static bool read_choice(const char *option, const char *text, const char *const 
     return *choice >= 0 || cli_fail_usage(error, _("%s must be one of %s, not “%s”"), option, all, text);
 }
 
-static bool read_options(const char *method, const char *node_search, const char *seed, YieldOptions *options,
+static bool read_options(const char *method, const char *node_search, const char *seed, Request *request,
                          GError **error)
 {
-    const char *methods[YIELD_METHOD_EVOLVE + 2] = {NULL};
+    YieldOptions *options = &request->options;
+    const char *methods[METHOD_DRAWN + 2] = {[METHOD_DRAWN] = "drawn"};
     for (YieldMethod m = YIELD_METHOD_AUTO; m <= YIELD_METHOD_EVOLVE; m++)
         methods[m] = yield_method_name(m);
     int method_choice = options->method;
@@ -186,10 +218,25 @@ static bool read_options(const char *method, const char *node_search, const char
     if (seed && !g_ascii_string_to_unsigned(seed, 10, 0, G_MAXUINT32, &number, NULL))
         return cli_fail_usage(error, _("--seed must be a whole number from 0 to %u, not “%s”"), G_MAXUINT32,
                               seed);
-    options->method = method_choice;
+    request->drawn = method_choice == METHOD_DRAWN;
+    if (!request->drawn && (request->drawing.pattern || request->drawing.optimise))
+        return cli_fail_usage(error, _("--pattern and --optimise need --method drawn."));
+    options->method = request->drawn ? YIELD_METHOD_AUTO : method_choice;
     options->node_search = search_choice;
     options->seed = number;
     return true;
+}
+
+static bool run(Cli *cli, const CombinationFlags *flags, const char *table_path, Request request,
+                GError **error)
+{
+    g_autoptr(WorkFile) table = table_path ? work_file_new(cli, table_path, error) : NULL;
+    if (table_path && !table)
+        return false;
+    request.table = table;
+    return cli_each_combination(cli, flags, request.options.time_limit, request.drawn ? solve_drawn : solve,
+                                &request, error) &&
+           (!table || work_file_save(table, error));
 }
 
 bool command_yield_lines(Cli *cli, GError **error)
@@ -197,10 +244,12 @@ bool command_yield_lines(Cli *cli, GError **error)
     g_autofree char *method = NULL;
     g_autofree char *node_search = NULL;
     g_autofree char *seed = NULL;
+    g_autofree char *pattern = NULL;
+    g_autofree char *table_path = NULL;
     g_auto(CombinationFlags) flags = {0};
     Request request = {.options = yield_default_options()};
     const GOptionEntry entries[] = {
-        {"method", 0, 0, G_OPTION_ARG_STRING, &method, N_("auto (default), planes, layout or evolve"),
+        {"method", 0, 0, G_OPTION_ARG_STRING, &method, N_("auto (default), planes, layout, evolve or drawn"),
          N_("NAME")},
         {"node-search", 0, 0, G_OPTION_ARG_STRING, &node_search,
          N_("How planes improves its nodes: gradient (default) or direct"), N_("NAME")},
@@ -208,10 +257,17 @@ bool command_yield_lines(Cli *cli, GError **error)
          N_("NUMBER")},
         {"simplified", 0, 0, G_OPTION_ARG_NONE, &request.simplified,
          N_("Give the simplified pattern instead of the lowest"), NULL},
+        {"pattern", 0, 0, G_OPTION_ARG_STRING, &pattern, N_("Take only this drawn pattern"), N_("NAME")},
+        {"optimise", 0, 0, G_OPTION_ARG_NONE, &request.drawing.optimise,
+         N_("Move the drawn nodes to the least load"), NULL},
+        {"table", 0, 0, G_OPTION_ARG_FILENAME, &table_path, N_("Write the work equation as CSV or PDF"),
+         N_("OUT")},
         COMBINATION_ENTRIES(flags),
         G_OPTION_ENTRY_NULL,
     };
-    return cli_parse(cli, entries, 1, error) &&
-           read_options(method, node_search, seed, &request.options, error) &&
-           cli_each_combination(cli, &flags, request.options.time_limit, solve, &request, error);
+    if (!cli_parse(cli, entries, 1, error))
+        return false;
+    request.drawing.pattern = pattern;
+    return read_options(method, node_search, seed, &request, error) &&
+           run(cli, &flags, table_path, request, error);
 }
