@@ -2,6 +2,7 @@
 #include "analysis/design/zones.h"
 #include "analysis/elastic/elastic.h"
 #include "cli/commands.h"
+#include "cli/elastic_flags.h"
 #include "draw/report/publish.h"
 #include "draw/warnings.h"
 #include "exchange/csv_bracket.h"
@@ -17,6 +18,7 @@ typedef struct {
     char **views;
     char *combination, *gap, *time_limit, *paper, *scale, *date, *table;
     gboolean report, design;
+    ElasticFlags elastic;
 } Arguments;
 
 typedef enum {
@@ -52,6 +54,7 @@ typedef struct {
 static void arguments_clear(Arguments *arguments)
 {
     g_strfreev(arguments->views);
+    elastic_flags_clear(&arguments->elastic);
     char *texts[] = {arguments->combination, arguments->gap,  arguments->time_limit, arguments->paper,
                      arguments->scale,       arguments->date, arguments->table};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++)
@@ -221,6 +224,7 @@ static bool read_arguments(Export *export, const Arguments *arguments, GError **
     export->options.report = arguments->report;
     export->options.redesign = arguments->design;
     return read_views(export, arguments->views, error) &&
+           elastic_flags_read(&arguments->elastic, &export->options.elastic, error) &&
            cli_sheet_options(arguments->paper, arguments->scale, arguments->date, &export->sheet, error) &&
            cli_positive_number("--gap", arguments->gap, &export->options.collapse.gap, error) &&
            cli_positive_number("--time-limit", arguments->time_limit, &export->options.collapse.time_limit,
@@ -458,6 +462,7 @@ bool command_export(Cli *cli, GError **error)
         {"table", 0, 0, G_OPTION_ARG_STRING, &typed.table,
          N_("For CSV: field (default), reactions, elastic-field, elastic-reactions or schedule"),
          N_("TABLE")},
+        ELASTIC_ENTRIES(typed.elastic),
         G_OPTION_ENTRY_NULL,
     };
     g_auto(Export) export = {.cli = cli,

@@ -362,7 +362,9 @@ static void test_command_designs_first(void)
     g_autofree char *refusal = run(3, cli, "export", model, png, "--view=required-steel", NULL);
     assert_says(refusal, "--design");
     g_autofree char *pdf = scratch_path("out.pdf");
-    g_free(run(0, cli, "export", model, pdf, "--report", NULL));
+    g_free(run(0, cli, "export", model, pdf, "--report", "--creep=2", NULL));
+    g_autofree char *text = text_of(pdf);
+    assert_says(text, "The creep factor is 2.");
     g_autofree char *images = run(0, "pdfimages", "-list", pdf, NULL);
     g_assert_cmpuint(count_of(images, '\n'), ==, 2);
 }
