@@ -5,11 +5,6 @@
 
 #include <glib/gi18n.h>
 
-const char *combination_title(const Slab *slab, int combination)
-{
-    return combination == ALL_CASES ? _("All cases") : slab_combination_name(slab, combination);
-}
-
 Tone verdict_tone(Verdict verdict)
 {
     return verdict == VERDICT_CARRIES ? TONE_GOOD : verdict == VERDICT_FAILS ? TONE_BAD : TONE_UNSURE;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/solve/workspace.h"
+#include "draw/scene_drawing.h"
 
 typedef enum {
     TONE_PLAIN,
@@ -26,8 +27,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Headline, headline_clear)
 
 /* The tightest proven bounds of one combination of the slab as it is now; false without any. */
 bool combination_bounds(const Workspace *workspace, int combination, Bracket *bounds);
-/* "All cases" for ALL_CASES. */
-const char *combination_title(const Slab *slab, int combination);
 Tone verdict_tone(Verdict verdict);
 
 /* A mistake in the sketch, or the reason why an analysis has no result. */
