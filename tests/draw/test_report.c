@@ -126,6 +126,24 @@ static void test_design_views(void)
     assert_says(words, "Utilisation at the design load");
 }
 
+/* Layers that are sized as moments have no reserve, so a first bracket alone would straddle 1. */
+static void test_design_proof_is_kept(void)
+{
+    g_autoptr(Slab) slab = example_slab("square-clamped");
+    for (guint l = 0; l < slab->layers->len; l++) {
+        Layer *layer = &g_array_index(slab->layers, Layer, l);
+        g_free(layer->name);
+        layer->name = g_strdup_printf("layer %u", l);
+        layer->kind = LAYER_DESIGN_UNIFORM;
+        layer->cover = NAN;
+    }
+    CalculationOptions options = options_for(VIEW_MX);
+    options.design.sizing.most_triangles = 300;
+    options.collapse.gap = 100;
+    g_autoptr(Calculation) calculation = calculate(slab, options);
+    g_assert_cmpfloat(calculation->shown_ultimate->bracket->lower, >=, 1);
+}
+
 /* Ø6/300 is 94 mm²/m: too little, and too far apart. */
 static void test_warnings_on_the_plan(void)
 {
@@ -374,6 +392,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/report/elastic-views", test_elastic_views);
     g_test_add_func("/report/design-views", test_design_views);
+    g_test_add_func("/report/design-proof-is-kept", test_design_proof_is_kept);
     g_test_add_func("/report/warnings-on-the-plan", test_warnings_on_the_plan);
     g_test_add_func("/report/can-be-followed", test_report_can_be_followed);
     g_test_add_func("/report/goes-on-without-a-result", test_report_goes_on_without_a_result);

@@ -147,6 +147,21 @@ static Bracket *known_bracket(const Run *run, int combination)
     return NULL;
 }
 
+/* A wide gap or a short time may stop below what the design has proven already. */
+static void take_design_proof(const Design *design, Outcome *outcome)
+{
+    for (int i = 0; design && outcome->bracket && i < design->least->combination_count; i++) {
+        const Bracket *proof = design->brackets[i];
+        if (!proof || proof->structure != design->built || proof->combination != outcome->combination ||
+            proof->lower <= outcome->bracket->lower)
+            continue;
+        g_autoptr(Bracket) loose = outcome->bracket;
+        Bracket parts = *loose;
+        parts.safe_field = proof->safe_field;
+        outcome->bracket = bracket_new(&parts);
+    }
+}
+
 static void find_pattern(const Run *run, Outcome *outcome)
 {
     Calculation *self = run->calculation;
@@ -184,6 +199,7 @@ static void find_brackets(Run *run)
         if (!outcome->bracket)
             outcome->bracket = collapse_solve(self->structure, outcome->combination, &options,
                                               run->cancellable, tell_bracket, run, &outcome->failure);
+        take_design_proof(self->design, outcome);
     }
     Outcome *shown = choose_outcome(run, self->ultimate, &self->ultimate_failure);
     if (shown && wants(run, NEEDS_PATTERN))

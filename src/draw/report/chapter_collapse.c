@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* More numbers than this crowd a small figure. */
+#define FEW_LINES 8
+
 static void list_bracket(Table *table, const Bracket *bracket)
 {
     if (!bracket) {
@@ -90,7 +93,8 @@ void chapter_pattern(const Report *report)
                        _("This one is simplified. The lowest that was found has %d lines and the factor %s."),
                        calculation->pattern->line_count, lowest);
     }
-    report_figure(report, &input, VIEW_YIELD_LINES, SHOW_NUMBERS, FIGURE_UP_TO_PAGE);
+    report_figure(report, &input, VIEW_YIELD_LINES, SHOW_NUMBERS,
+                  input.pattern->line_count > FEW_LINES ? FIGURE_LARGEST : FIGURE_UP_TO_PAGE);
     flow_work_equation(report->flow, input.pattern);
 }
 

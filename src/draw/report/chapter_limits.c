@@ -113,7 +113,7 @@ void chapter_warnings(const Report *report)
                        "proven safe."));
     for (guint i = 0; calculation->design && i < calculation->design->notes->len; i++)
         flow_warning(flow, "%s", (const char *)calculation->design->notes->pdata[i]);
-    if (warnings_count(calculation->checks) > 0)
+    if (calculation->checks && warnings_count(calculation->checks) > 0)
         list_warnings(report);
     flow_section(flow, _("Outside these checks"));
     flow_paragraph(flow, "%s %s", code_checks_omissions(),

@@ -59,12 +59,13 @@ void flow_figure(Flow *flow, const Drawing *drawing, FigureSize size)
     /* A long legend takes more columns, and may leave no room for the plan. */
     const bool squeezed = box_size(figure->plate.plan).x < FLOW_WIDTH / 2 ||
                           box_size(figure->plate.plan).y < box_size(figure->plate.legend).y;
-    if (squeezed || (size == FIGURE_UP_TO_PAGE && figure->plate.scale > SMALL_SCALE))
+    if (squeezed || size == FIGURE_LARGEST ||
+        (size == FIGURE_UP_TO_PAGE && figure->plate.scale > SMALL_SCALE))
         figure->plate = best_plate(figure->drawing, FULL_HEIGHT);
     const double height = figure->plate.legend.high.y;
     g_autofree char *caption = g_strdup_printf(
-        _("Figure %d. %s. %s: %s. Scale 1:%s."), flow_count_figure(flow), drawing->title,
-        drawing->loading.heading, drawing->loading.value, number_rounded(figure->plate.scale, 6).text);
+        _("Figure %d. %s. Scale 1:%s. %s: %s."), flow_count_figure(flow), drawing->title,
+        number_rounded(figure->plate.scale, 6).text, drawing->loading.heading, drawing->loading.value);
     const Point at = flow_take(flow, height + CAPTION_HEIGHT);
     flow_put(flow, at, figure_paint, figure, figure_free);
     flow_put_text(flow, (Point){at.x, at.y + height + 3}, caption,

@@ -27,6 +27,7 @@ void flow_new_page(Flow *flow);
 typedef enum {
     FIGURE_HALF_PAGE,
     FIGURE_UP_TO_PAGE, /* for one with many labels, if half a page would make the scale small */
+    FIGURE_LARGEST,
 } FigureSize;
 
 /* At a usual scale, with its legend and a numbered caption. */
