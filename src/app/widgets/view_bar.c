@@ -1,0 +1,138 @@
+#include "app/widgets/view_bar.h"
+
+#include "app/sidebar/control.h"
+#include "app/solve/summary.h"
+#include "app/widgets/checked_entry.h"
+
+#include <glib/gi18n.h>
+
+#define NEED(needs) (1u << (needs))
+#define KEYED_VIEWS 9
+
+/* Each has the model, then the views with these needs. */
+static const struct {
+    const char *label, *title;
+    unsigned needs;
+    View first;
+} groups[] = {
+    {N_("Collapse"), N_("Collapse load, moments and yield lines"), NEED(NEEDS_BRACKET) | NEED(NEEDS_PATTERN),
+     VIEW_MECHANISM},
+    {N_("Design"), N_("Design the least reinforcement"), NEED(NEEDS_DESIGN) | NEED(NEEDS_ELASTIC_DESIGN),
+     VIEW_BOTTOM_BARS},
+    {N_("Service"), N_("Deflections and stresses in service"), NEED(NEEDS_ELASTIC), VIEW_DEFLECTION},
+};
+
+struct ViewBar {
+    SlablineViewSwitcher *switcher;
+    Workspace *workspace;
+    GtkDropDown *combinations, *variants;
+    bool updating;
+};
+
+static void add_views(SlablineViewSwitcher *switcher, unsigned needs)
+{
+    for (View view = 0; view < VIEW_COUNT; view++) {
+        if (!(needs & NEED(view_needs(view))) || !view_is_offered(view))
+            continue;
+        g_autofree char *key = view < KEYED_VIEWS ? g_strdup_printf(_("Alt+%d"), view + 1) : NULL;
+        view_switcher_add_view(switcher, view_id(view), view_label(view), view_title(view), key);
+    }
+}
+
+/* The first choice follows whichever combination governs. */
+static void combination_picked(ViewBar *bar)
+{
+    const guint choice = gtk_drop_down_get_selected(bar->combinations);
+    g_autoptr(GArray) offered = slab_ultimate_combinations(workspace_slab(bar->workspace));
+    if (!bar->updating && choice <= offered->len)
+        workspace_pick_combination(bar->workspace,
+                                   choice > 0 ? g_array_index(offered, int, choice - 1) : GOVERNING);
+}
+
+static void variant_picked(ViewBar *bar)
+{
+    AnalysisSettings settings = bar->workspace->settings;
+    settings.variant = (int)gtk_drop_down_get_selected(bar->variants);
+    if (!bar->updating)
+        workspace_set_settings(bar->workspace, &settings, ANALYSIS_COUNT);
+}
+
+static void show_choices(ViewBar *bar, GtkDropDown *picker, const GPtrArray *choices, guint selected)
+{
+    bar->updating = true;
+    drop_down_set_choices(picker, (const char *const *)choices->pdata);
+    gtk_drop_down_set_selected(picker, selected);
+    bar->updating = false;
+}
+
+static void update_combinations(ViewBar *bar)
+{
+    const Workspace *workspace = bar->workspace;
+    g_autoptr(GArray) offered = slab_ultimate_combinations(workspace_slab(workspace));
+    g_autoptr(GPtrArray) choices = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    const int governing =
+        workspace_is_current(workspace, ANALYSIS_COLLAPSE) ? workspace_governing(workspace) : GOVERNING;
+    guint selected = 0;
+    g_ptr_array_add(choices, g_strdup(_("Governing")));
+    for (guint i = 0; i < offered->len; i++) {
+        const int combination = g_array_index(offered, int, i);
+        const char *name = combination_title(workspace_slab(workspace), combination);
+        g_ptr_array_add(choices,
+                        combination == governing ? g_strdup_printf(_("%s (governs)"), name) : g_strdup(name));
+        selected = combination == workspace->picked ? i + 1 : selected;
+    }
+    show_choices(bar, bar->combinations, choices, selected);
+    gtk_widget_set_visible(GTK_WIDGET(bar->combinations), offered->len > 1);
+}
+
+static void update_variants(ViewBar *bar)
+{
+    Staging staging;
+    const SceneInput input =
+        workspace_staging(bar->workspace, &staging) ? staging_input(&staging) : (SceneInput){0};
+    const int count = view_variant_count(bar->workspace->view, &input);
+    gtk_widget_set_visible(GTK_WIDGET(bar->variants), count > 1);
+    if (count <= 1)
+        return;
+    g_autoptr(GPtrArray) choices = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    for (int i = 0; i < count; i++)
+        g_ptr_array_add(choices, view_variant_label(bar->workspace->view, &input, i));
+    show_choices(bar, bar->variants, choices, input.variant < count ? input.variant : 0);
+}
+
+void view_bar_update(ViewBar *bar)
+{
+    view_switcher_show(bar->switcher, view_id(bar->workspace->view));
+    update_combinations(bar);
+    update_variants(bar);
+}
+
+static GtkDropDown *add_picker(ViewBar *bar, const char *name, void (*picked)(ViewBar *bar))
+{
+    GtkWidget *picker = drop_down_new(name);
+    gtk_widget_set_tooltip_text(picker, name);
+    view_switcher_add_control(bar->switcher, picker);
+    g_signal_connect_swapped(picker, "notify::selected", G_CALLBACK(picked), bar);
+    return GTK_DROP_DOWN(picker);
+}
+
+ViewBar *view_bar_new(SlablineViewSwitcher *switcher, Workspace *workspace, GMenuModel *show_menu)
+{
+    ViewBar *bar = g_new(ViewBar, 1);
+    *bar = (ViewBar){.switcher = switcher, .workspace = workspace};
+    g_object_set_data_full(G_OBJECT(switcher), "view-bar", bar, g_free);
+    for (gsize i = 0; i < G_N_ELEMENTS(groups); i++) {
+        if (!view_is_offered(groups[i].first))
+            continue;
+        view_switcher_add_group(switcher, _(groups[i].label), _(groups[i].title), view_id(groups[i].first));
+        add_views(switcher, NEED(NEEDS_NOTHING) | groups[i].needs);
+    }
+    bar->variants = add_picker(bar, _("Face and Direction"), variant_picked);
+    bar->combinations = add_picker(bar, _("Combination"), combination_picked);
+    GtkWidget *eye =
+        g_object_new(GTK_TYPE_MENU_BUTTON, "icon-name", "view-reveal-symbolic", "has-frame", FALSE,
+                     "menu-model", show_menu, "tooltip-text", _("Show in This View"), NULL);
+    widget_set_label(eye, _("Show in This View"));
+    view_switcher_add_control(switcher, eye);
+    return bar;
+}
