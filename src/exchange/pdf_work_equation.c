@@ -11,7 +11,9 @@ static void add_equation(Flow *flow, const WorkEquation *equation)
                               .combination = bracket->combination,
                               .bracket = bracket,
                               .pattern = equation->pattern};
-    flow_chapter(flow, combination_title(input.slab, input.combination));
+    g_autofree char *heading =
+        g_strdup_printf(_("Yield-line pattern: %s"), combination_title(input.slab, input.combination));
+    flow_chapter(flow, heading);
     if (equation->name && *equation->name)
         flow_paragraph(flow, _("The drawn pattern “%s”."), equation->name);
     g_autoptr(Scene) scene = scene_new(&input, VIEW_YIELD_LINES);
@@ -26,10 +28,8 @@ static void add_equation(Flow *flow, const WorkEquation *equation)
 GBytes *work_equations_to_pdf(const WorkEquation *equations, int count, GError **error)
 {
     const Slab *slab = equations[0].bracket->structure->slab;
-    const char *title = slab_title(slab);
-    g_autoptr(Booklet) booklet = booklet_new(title, slab->author, NULL);
+    g_autoptr(Booklet) booklet = booklet_new(slab_title(slab), slab->author, NULL);
     Flow *flow = flow_new(booklet, slab->project);
-    flow_title(flow, title, _("The work equation of a yield-line pattern"));
     for (int i = 0; i < count; i++) {
         if (i > 0)
             flow_new_page(flow);

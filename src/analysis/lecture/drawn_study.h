@@ -1,4 +1,4 @@
-/* How the load of a drawn pattern changes as its nodes move. Both take some tens of milliseconds. */
+/* How the load of a drawn pattern changes as its nodes move. Both solve it many times, so not for each frame. */
 #pragma once
 
 #include "analysis/lecture/drawn.h"

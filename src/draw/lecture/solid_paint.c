@@ -116,7 +116,7 @@ void solid_paint(const Solid *solid, cairo_t *cr, const Theme *theme, Point size
     const Look look = figure_look(theme, size);
     g_auto(Painter) painter = painter_begin(cr, &look);
     /* Room for every azimuth and phase, so that the picture keeps its size as it turns. */
-    const double below = (SOLID_WALL_HEIGHT + SOLID_THICKNESS) * cos(camera->elevation);
+    const double below = (fmax(SOLID_WALL_HEIGHT, SOLID_SINKING) + SOLID_THICKNESS) * cos(camera->elevation);
     const double scale =
         0.94 * camera->zoom *
         fmin(size.x / (2 * solid->radius), size.y / (2 * solid->radius * sin(camera->elevation) + below));

@@ -98,7 +98,9 @@ static void paint_plan(const Theorems *self, Panel panel, cairo_t *cr, const The
                        Point picked)
 {
     const char *const captions[] = {
-        _("In balance and nowhere past yield. Stronger colour is nearer to yield."),
+        board->theme.kind == THEME_DARK
+            ? _("In balance, and nowhere past yield. The brightest parts reach it.")
+            : _("In balance, and nowhere past yield. The darkest parts reach it."),
         _("The load does as much work as the yielding takes."),
         _("Where the mechanism yields, but the safe field does not.")};
     const Point size = enter(cr, cell_box(board, true, panel, PLAN_COUNT));
