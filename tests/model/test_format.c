@@ -65,16 +65,22 @@ static void test_schema_refuses(void)
     g_assert_false(fits_schema(FILE_OF("<layer face='top' moment='1' bar='10'/>")));
 }
 
-/* The sample is never edited: every later release must open it whole. */
-static void test_version_1(void)
+/* A sample is never edited: every later release must open it whole, and write it back the same. */
+static Slab *load_sample(const char *name)
 {
-    const char *path = g_test_get_filename(G_TEST_DIST, "formats", "version-1.slab", NULL);
+    const char *path = g_test_get_filename(G_TEST_DIST, "formats", name, NULL);
     g_autoptr(Slab) slab = load_flawless(path);
-    g_autoptr(Slab) copy = slab_copy(slab);
+    Slab *copy = slab_copy(slab);
     g_autofree char *saved = NULL;
     g_assert_true(g_file_get_contents(path, &saved, NULL, NULL));
     g_autofree char *written = sample_text(copy);
     g_assert_cmpstr(written, ==, saved);
+    return copy;
+}
+
+static void test_version_1(void)
+{
+    g_autoptr(Slab) slab = load_sample("version-1.slab");
     g_assert_cmpstr(slab->name, ==, "Every feature: Dæk & <Plätte> \"1\"");
 
     g_autoptr(Structure) structure = sample_structure_of(slab);
@@ -97,20 +103,13 @@ static void test_title(void)
     assert_says(written, "<slab project=\"Hall 2\" author=\"A &amp; B\"/>");
 }
 
-/* Likewise, for drawn patterns and lessons. */
 static void test_version_1_teaching(void)
 {
-    const char *path = g_test_get_filename(G_TEST_DIST, "formats", "version-1-teaching.slab", NULL);
-    g_autoptr(Slab) slab = load_flawless(path);
-    g_autoptr(Slab) copy = slab_copy(slab);
-    g_autofree char *saved = NULL;
-    g_assert_true(g_file_get_contents(path, &saved, NULL, NULL));
-    g_autofree char *written = sample_text(copy);
-    g_assert_cmpstr(written, ==, saved);
-    g_assert_cmpuint(copy->patterns->len, ==, 2);
-    g_assert_cmpuint(slab_pattern(copy, 0)->nodes->len, ==, 3);
-    g_assert_cmpuint(slab_pattern(copy, 0)->lines->len, ==, 2);
-    g_assert_cmpstr(copy->lesson.question, ==, "Is λ < 1?");
+    g_autoptr(Slab) slab = load_sample("version-1-teaching.slab");
+    g_assert_cmpuint(slab->patterns->len, ==, 2);
+    g_assert_cmpuint(slab_pattern(slab, 0)->nodes->len, ==, 3);
+    g_assert_cmpuint(slab_pattern(slab, 0)->lines->len, ==, 2);
+    g_assert_cmpstr(slab->lesson.question, ==, "Is λ < 1?");
 }
 
 int main(int argc, char **argv)
