@@ -134,9 +134,10 @@ void chapter_geometry(const Report *report)
     flow_paragraph(report->flow,
                    _("The slab is %s mm thick and covers %s m². Angles run anticlockwise from x. Loads and "
                      "deflections are positive downwards, and sagging moments are positive. The moment mx "
-                     "loads bars that run along x. The plan follows chapter 3."),
+                     "loads bars that run along x. The plan is on the next page."),
                    number_fixed(report->slab->thickness, 1).text,
                    number_fixed(report->structure->shape.size, 2).text);
+    report_sheet(report, VIEW_MODEL, SHOW_LOADS | SHOW_DIMENSIONS | SHOW_NUMBERS);
     list_borders(report);
     list_supports(report);
     list_regions(report);
@@ -272,5 +273,4 @@ void chapter_loads(const Report *report)
         _("The collapse load factor multiplies a combination’s growing load, on top of the factors "
           "below. Load that is marked as fixed stays as it is."));
     list_combinations(report);
-    report_sheet(report, VIEW_MODEL, SHOW_LOADS | SHOW_DIMENSIONS | SHOW_NUMBERS);
 }

@@ -206,6 +206,7 @@ void chapter_steel(const Report *report)
     g_autoptr(Schedule) schedule = schedule_new(report->structure);
     if (schedule->row_count > 0)
         list_schedule(report, schedule);
+    flow_pass_sheets(report->flow);
     if (!calculation->design)
         return;
     explain_design(report, calculation->design);

@@ -264,11 +264,8 @@ static void add_heading(Flow *flow, const char *text, bool is_chapter)
     booklet_add_bookmark(flow->booklet, text, !is_chapter && flow->chapters > 0, flow->page_number, at.y - 8);
 }
 
-/* Once sheets follow a page, a new chapter belongs after them. */
 void flow_chapter(Flow *flow, const char *heading)
 {
-    if (flow->page_number + 1 < booklet_page_count(flow->booklet))
-        flow_new_page(flow);
     flow->sections = 0;
     g_autofree char *text = g_strdup_printf("%d  %s", ++flow->chapters, heading);
     add_heading(flow, text, true);
@@ -345,6 +342,12 @@ void flow_contents(Flow *flow, int count)
     const Point at = flow_take(flow, count * CONTENTS_PITCH);
     const Contents contents = {booklet_bookmarks(flow->booklet)->len, count};
     flow_put(flow, at, contents_paint, g_memdup2(&contents, sizeof contents), g_free);
+}
+
+void flow_pass_sheets(Flow *flow)
+{
+    if (flow->page_number + 1 < booklet_page_count(flow->booklet))
+        flow_new_page(flow);
 }
 
 bool flow_sheets(Flow *flow, Drawing *const *drawings, int count, const SheetOptions *options, GError **error)

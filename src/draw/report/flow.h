@@ -32,7 +32,9 @@ typedef enum {
 
 /* At a usual scale, with its legend and a numbered caption. */
 void flow_figure(Flow *flow, const Drawing *drawing, FigureSize size);
-/* As sheets of their own, after the page in hand. Fails as sheets_add does. */
+/* Ends the page in hand if sheets follow it. */
+void flow_pass_sheets(Flow *flow);
+/* As sheets of their own, after the page in hand, which goes on filling. Fails as sheets_add does. */
 bool flow_sheets(Flow *flow, Drawing *const *drawings, int count, const SheetOptions *options,
                  GError **error);
 
