@@ -21,16 +21,9 @@ workspace_sources = files(
   'tools/side_tools.c',
   'tools/slab_tools.c',
   'tools/tool.c',
-  'solve/analysis.c',
-  'solve/analysis_check.c',
-  'solve/analysis_collapse.c',
-  'solve/analysis_yield_lines.c',
-  'solve/stage.c',
-  'solve/summary.c',
-  'solve/worker.c',
-  'solve/workspace.c',
   'sidebar/field.c',
 )
+subdir('solve')
 workspace = declare_dependency(
   link_with: static_library('slabline-workspace', workspace_sources, dependencies: core),
   dependencies: core,
@@ -58,17 +51,6 @@ resources = gnome.compile_resources(
 
 widget_sources = files(
   'application.c',
-  'sidebar/control.c',
-  'sidebar/form.c',
-  'sidebar/page_inspector.c',
-  'sidebar/page_loading.c',
-  'sidebar/page_reinforcement.c',
-  'sidebar/page_results.c',
-  'sidebar/page_slab.c',
-  'sidebar/pages.c',
-  'sidebar/section_collapse.c',
-  'sidebar/section_yield_lines.c',
-  'sidebar/sidebar.c',
   'widgets/board.c',
   'widgets/canvas.c',
   'widgets/canvas_feedback.c',
@@ -76,6 +58,8 @@ widget_sources = files(
   'widgets/checked_entry.c',
   'widgets/headline.c',
   'widgets/tool_options.c',
+  'widgets/view_bar.c',
+  'widgets/view_switcher.c',
   'widgets/welcome.c',
   'window/command_table.c',
   'window/window.c',
@@ -85,6 +69,7 @@ widget_sources = files(
   'window/window_files.c',
   'window/window_shortcuts.c',
 )
+subdir('sidebar')
 widgets = declare_dependency(
   link_whole: static_library('slabline-widgets', widget_sources, resources, dependencies: [workspace, toolkit]),
   dependencies: [workspace, toolkit],

@@ -17,6 +17,7 @@ typedef struct {
     YieldOptions yield;
     int alternative;
     bool simplified;
+    int variant;
 } AnalysisSettings;
 
 /* One run on one snapshot. It is constant while it runs. */

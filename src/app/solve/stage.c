@@ -19,8 +19,10 @@ static const Analysis *analysis_of(const Staging *staging)
 
 SceneInput staging_input(const Staging *staging)
 {
-    SceneInput input = {
-        .slab = staging->slab, .combination = staging->combination, .bracket = staging->bracket};
+    SceneInput input = {.slab = staging->slab,
+                        .combination = staging->combination,
+                        .bracket = staging->bracket,
+                        .variant = staging->settings.variant};
     analysis_of(staging)->fill_scene(staging->result, &staging->settings, &input);
     return input;
 }
@@ -114,7 +116,8 @@ static bool stagings_equal(const Staging *a, const Staging *b)
 {
     return a->view == b->view && a->result == b->result && a->bracket == b->bracket &&
            a->pattern == b->pattern && a->settings.alternative == b->settings.alternative &&
-           a->settings.simplified == b->settings.simplified;
+           a->settings.simplified == b->settings.simplified && a->settings.variant == b->settings.variant &&
+           a->combination == b->combination;
 }
 
 void stage_request(Stage *stage, const Staging *staging)

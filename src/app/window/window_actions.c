@@ -13,7 +13,7 @@ static const struct {
     {"show-loads", SHOW_LOADS},           {"show-steel", SHOW_STEEL},
     {"show-dimensions", SHOW_DIMENSIONS}, {"show-extremes", SHOW_EXTREMES},
     {"show-reactions", SHOW_REACTIONS},   {"show-crosses", SHOW_CROSSES},
-    {"show-contours", SHOW_CONTOURS},
+    {"show-contours", SHOW_CONTOURS},     {"show-warnings", SHOW_WARNINGS},
 };
 
 static const WindowCommand *command_named(const char *name)
