@@ -1,0 +1,50 @@
+/* Changes to a frame that is not yet shared. They keep the references between its objects whole. */
+#pragma once
+
+#include "model/frame/profiles.h"
+#include "model/frame/skeleton.h"
+
+/* No members yet, but a section, cases and combinations. */
+Frame *frame_sketch(void);
+void frame_add_usual_section(Frame *frame);
+
+/* Its FrameNode, FrameLoad and so on, or NULL if the frame has no such item. */
+void *frame_item(const Frame *frame, Item item);
+/* Of a section, node or member; NULL if there is no such item. */
+const char *frame_name_of(const Frame *frame, Item item);
+/* The index of the section, node or member of that name, or -1. */
+int frame_find(const Frame *frame, ItemKind kind, const char *name);
+/* `stem` itself if it is free, or else with the first free number. */
+char *frame_name_unused(const Frame *frame, ItemKind kind, const char *stem);
+/* References follow. Refuses a name that is empty or taken. */
+bool frame_rename(Frame *frame, Item item, const char *name, GError **error);
+/* Points the references to a section, node or member at another name. */
+void frame_redirect(Frame *frame, ItemKind kind, const char *old_name, const char *new_name);
+/* Gives a member a name if it has none, so that a load can refer to it. */
+const char *frame_member_named(Frame *frame, int member);
+
+/* The nearest node within reach, or -1. */
+int frame_node_near(const Frame *frame, Point at, double reach);
+/* The node there. A new one divides the members that pass through it, and their loads. */
+int frame_node_at(Frame *frame, Point at);
+/* Makes one node of all that lie there, and ends every member that passes through at it. */
+void frame_join_at(Frame *frame, Point at);
+bool frame_nodes_are_joined(const Frame *frame, const char *a, const char *b);
+/* Members between two points, through every node on the way, where there is none yet. */
+void frame_draw_member(Frame *frame, Point start, Point end, const char *section);
+/* Takes along what depends on the items (Item), and nodes that are left without a member. */
+void frame_delete(Frame *frame, const GArray *items);
+
+/* After nodes have moved: each load keeps its share of the way along its member. */
+void frame_stretch_loads(Frame *frame, const Skeleton *before);
+/* Puts a force on the node there, or else on the nearest member within reach. False if there is none. */
+bool frame_load_place(Frame *frame, FrameLoad *load, Point at, double reach);
+/* Lays a line load between the places on its member that are nearest to two points, if they differ. */
+void frame_load_spread(FrameLoad *load, const Beam *beam, Point first, Point last);
+
+/* Takes the area, the inertia and the plastic moment from the table. */
+void frame_section_use_profile(FrameSection *section, const Profile *profile);
+/* The index of the profile of that name, or -1. */
+int profiles_find(const GArray *profiles, const char *name);
+/* A section that is named after a profile follows its own, so that no label misleads. */
+void frame_name_after_profiles(Frame *frame, const GArray *profiles);
