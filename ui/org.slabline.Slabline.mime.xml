@@ -4,5 +4,6 @@
     <comment>Slabline model</comment>
     <sub-class-of type="application/xml"/>
     <glob pattern="*.slab"/>
+    <glob pattern="*.frame"/>
   </mime-type>
 </mime-info>

@@ -12,8 +12,11 @@
     <file>icons/scalable/actions/slabline-column-grid-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-column-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-edge-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-hinge-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-line-load-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-measure-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-member-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-moment-load-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-opening-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-point-load-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-polygon-symbolic.svg</file>
@@ -21,6 +24,7 @@
     <file>icons/scalable/actions/slabline-region-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-section-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-select-symbolic.svg</file>
+    <file>icons/scalable/actions/slabline-support-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-wall-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-zone-symbolic.svg</file>
     <file>icons/scalable/apps/org.slabline.Slabline-symbolic.svg</file>

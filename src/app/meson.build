@@ -24,6 +24,7 @@ workspace_sources = files(
   'sidebar/field.c',
 )
 subdir('solve')
+subdir('frame')
 workspace = declare_dependency(
   link_with: static_library('slabline-workspace', workspace_sources, dependencies: core),
   dependencies: core,
@@ -71,7 +72,7 @@ widget_sources = files(
 )
 subdir('sidebar')
 widgets = declare_dependency(
-  link_whole: static_library('slabline-widgets', widget_sources, resources, dependencies: [workspace, toolkit]),
+  link_whole: static_library('slabline-widgets', widget_sources, frame_widget_sources, resources, dependencies: [workspace, toolkit]),
   dependencies: [workspace, toolkit],
 )
 

@@ -20,9 +20,10 @@ static double outline_size(const Editor *editor)
 
 static void test_every_tool_has_its_own_key(void)
 {
+    g_autoptr(Editor) editor = sketch_new();
     for (int i = 0; tool_at(i); i++) {
-        g_assert_true(tool_by_key(g_ascii_tolower(tool_at(i)->key)) == tool_at(i));
-        g_assert_true(tool_by_id(tool_at(i)->id) == tool_at(i));
+        g_assert_true(editor_find_tool(editor, NULL, g_ascii_tolower(tool_at(i)->key)) == tool_at(i));
+        g_assert_true(editor_find_tool(editor, tool_at(i)->id, 0) == tool_at(i));
     }
 }
 

@@ -1,6 +1,8 @@
 #include "app/edit/document.h"
 
+#include "app/frame/tracing.h"
 #include "model/error.h"
+#include "model/frame/frame_file.h"
 #include "model/slab_file.h"
 
 #include <glib/gi18n.h>
@@ -8,6 +10,7 @@
 /* A snapshot, and the name of the edit that led to it. */
 typedef struct {
     Slab *slab;
+    Frame *frame; /* NULL for a slab */
     char *name;
 } Step;
 
@@ -15,8 +18,8 @@ struct _SlablineDocument {
     GObject parent_instance;
     GArray *steps;
     guint current;
-    Slab *preview;
-    Slab *saved; /* NULL if no snapshot matches the file */
+    Step preview; /* empty unless there is one */
+    Slab *saved;  /* NULL if no snapshot matches the file */
     guint64 revision;
     GFile *file;
     char *file_stamp;
@@ -27,15 +30,21 @@ G_DEFINE_FINAL_TYPE(SlablineDocument, slabline_document, G_TYPE_OBJECT)
 static void step_clear(gpointer data)
 {
     Step *step = data;
-    slab_unref(step->slab);
-    g_free(step->name);
+    g_clear_pointer(&step->slab, slab_unref);
+    g_clear_pointer(&step->frame, frame_unref);
+    g_clear_pointer(&step->name, g_free);
+}
+
+static Step frame_step(const Frame *frame)
+{
+    return (Step){.slab = tracing_new(frame), .frame = frame_ref(frame)};
 }
 
 static void document_finalize(GObject *object)
 {
     SlablineDocument *self = SLABLINE_DOCUMENT(object);
     g_array_unref(self->steps);
-    g_clear_pointer(&self->preview, slab_unref);
+    step_clear(&self->preview);
     g_clear_pointer(&self->saved, slab_unref);
     g_clear_object(&self->file);
     g_free(self->file_stamp);
@@ -64,10 +73,10 @@ static char *read_stamp(GFile *file)
     return info ? g_strdup(g_file_info_get_etag(info)) : NULL;
 }
 
-SlablineDocument *document_new_unsaved(const Slab *slab, GFile *file)
+static SlablineDocument *document_from(Step first, GFile *file, bool saved)
 {
     SlablineDocument *self = g_object_new(SLABLINE_TYPE_DOCUMENT, NULL);
-    const Step first = {.slab = slab_ref(slab)};
+    self->saved = saved ? slab_ref(first.slab) : NULL;
     g_array_append_val(self->steps, first);
     g_set_object(&self->file, file);
     self->file_stamp = read_stamp(file);
@@ -76,9 +85,27 @@ SlablineDocument *document_new_unsaved(const Slab *slab, GFile *file)
 
 SlablineDocument *document_new(const Slab *slab, GFile *file)
 {
-    SlablineDocument *self = document_new_unsaved(slab, file);
-    self->saved = slab_ref(slab);
-    return self;
+    return document_from((Step){.slab = slab_ref(slab)}, file, true);
+}
+
+SlablineDocument *document_new_frame(const Frame *frame, GFile *file)
+{
+    return document_from(frame_step(frame), file, true);
+}
+
+static SlablineDocument *document_load(const char *path, GFile *file, bool saved, GError **error)
+{
+    if (path_holds_frame(path)) {
+        g_autoptr(Frame) frame = frame_load(path, error);
+        return frame ? document_from(frame_step(frame), file, saved) : NULL;
+    }
+    Slab *slab = slab_load(path, error);
+    return slab ? document_from((Step){.slab = slab}, file, saved) : NULL;
+}
+
+SlablineDocument *document_recover(const char *path, GFile *file, GError **error)
+{
+    return document_load(path, file, false, error);
 }
 
 static const char *local_path(GFile *file, GError **error)
@@ -93,18 +120,27 @@ static const char *local_path(GFile *file, GError **error)
 SlablineDocument *document_open(GFile *file, GError **error)
 {
     const char *path = local_path(file, error);
-    g_autoptr(Slab) slab = path ? slab_load(path, error) : NULL;
-    return slab ? document_new(slab, file) : NULL;
+    return path ? document_load(path, file, true, error) : NULL;
+}
+
+static const Step *committed(SlablineDocument *self)
+{
+    return &g_array_index(self->steps, Step, self->current);
+}
+
+const Frame *document_frame(SlablineDocument *self)
+{
+    return self->preview.frame ? self->preview.frame : committed(self)->frame;
 }
 
 const Slab *document_committed_slab(SlablineDocument *self)
 {
-    return g_array_index(self->steps, Step, self->current).slab;
+    return committed(self)->slab;
 }
 
 const Slab *document_slab(SlablineDocument *self)
 {
-    return self->preview ? self->preview : document_committed_slab(self);
+    return self->preview.slab ? self->preview.slab : document_committed_slab(self);
 }
 
 guint64 document_revision(SlablineDocument *self)
@@ -118,44 +154,65 @@ static void announce(SlablineDocument *self, bool slab_changed)
     g_signal_emit_by_name(self, "changed");
 }
 
-static bool slabs_equal(const Slab *a, const Slab *b)
+static GBytes *step_bytes(const Step *step)
 {
-    g_autoptr(GBytes) first = slab_to_bytes(a);
-    g_autoptr(GBytes) second = slab_to_bytes(b);
-    return g_bytes_equal(first, second);
+    return step->frame ? frame_to_bytes(step->frame) : slab_to_bytes(step->slab);
+}
+
+static Step step_after(SlablineDocument *self, const Slab *edited, bool final)
+{
+    if (!committed(self)->frame)
+        return (Step){.slab = slab_ref(edited)};
+    g_autoptr(Frame) frame = tracing_follow(committed(self)->frame, edited, final);
+    return frame_step(frame);
+}
+
+/* Takes the step. */
+static void commit_step(SlablineDocument *self, Step step, const char *name)
+{
+    g_autoptr(GBytes) before = step_bytes(committed(self));
+    g_autoptr(GBytes) after = step_bytes(&step);
+    if (g_bytes_equal(before, after)) {
+        step_clear(&step);
+        document_preview(self, NULL);
+        return;
+    }
+    const bool on_show = step.slab == self->preview.slab;
+    step.name = g_strdup(name);
+    g_array_set_size(self->steps, ++self->current);
+    g_array_append_val(self->steps, step);
+    step_clear(&self->preview);
+    announce(self, !on_show);
 }
 
 void document_commit(SlablineDocument *self, const Slab *edited, const char *step_name)
 {
-    if (slabs_equal(edited, document_committed_slab(self))) {
-        document_preview(self, NULL);
-        return;
-    }
-    const bool on_show = edited == self->preview;
-    const Step step = {slab_ref(edited), g_strdup(step_name)};
-    g_array_set_size(self->steps, ++self->current);
-    g_array_append_val(self->steps, step);
-    g_clear_pointer(&self->preview, slab_unref);
-    announce(self, !on_show);
+    commit_step(self, step_after(self, edited, true), step_name);
+}
+
+void document_commit_frame(SlablineDocument *self, const Frame *edited, const char *step_name)
+{
+    commit_step(self, frame_step(edited), step_name);
 }
 
 void document_preview(SlablineDocument *self, const Slab *edited)
 {
-    if (edited == self->preview)
+    if (edited == self->preview.slab)
         return;
-    g_clear_pointer(&self->preview, slab_unref);
-    self->preview = edited ? slab_ref(edited) : NULL;
+    step_clear(&self->preview);
+    if (edited)
+        self->preview = step_after(self, edited, false);
     announce(self, true);
 }
 
 bool document_is_previewing(SlablineDocument *self)
 {
-    return self->preview != NULL;
+    return self->preview.slab != NULL;
 }
 
 const char *document_undo_name(SlablineDocument *self)
 {
-    return g_array_index(self->steps, Step, self->current).name;
+    return committed(self)->name;
 }
 
 const char *document_redo_name(SlablineDocument *self)
@@ -168,7 +225,7 @@ static void go_to_step(SlablineDocument *self, guint step)
 {
     if (step >= self->steps->len)
         return;
-    g_clear_pointer(&self->preview, slab_unref);
+    step_clear(&self->preview);
     self->current = step;
     announce(self, true);
 }
@@ -196,7 +253,7 @@ char *document_title(SlablineDocument *self)
         return g_filename_display_name(name);
     }
     const char *name = document_slab(self)->name;
-    return g_strdup(name[0] ? name : _("New Sketch"));
+    return g_strdup(name[0] ? name : document_frame(self) ? _("New Frame") : _("New Sketch"));
 }
 
 bool document_is_modified(SlablineDocument *self)
@@ -210,10 +267,16 @@ bool document_changed_on_disk(SlablineDocument *self)
     return stamp && g_strcmp0(stamp, self->file_stamp) != 0;
 }
 
+bool document_write(SlablineDocument *self, const char *path, GError **error)
+{
+    const Step *step = committed(self);
+    return step->frame ? frame_save(step->frame, path, error) : slab_save(step->slab, path, error);
+}
+
 bool document_save(SlablineDocument *self, GFile *file, GError **error)
 {
     const char *path = local_path(file, error);
-    if (!path || !slab_save(document_committed_slab(self), path, error))
+    if (!path || !document_write(self, path, error))
         return false;
     g_clear_pointer(&self->saved, slab_unref);
     self->saved = slab_ref(document_committed_slab(self));

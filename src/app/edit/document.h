@@ -1,7 +1,9 @@
-/* A slab being edited: its snapshots, its named undo steps and its file. It emits "changed". */
+/* A slab or a frame being edited: its snapshots, its named undo steps and its file. It emits "changed".
+ *
+ * The slab of a frame's document is its tracing (app/frame/tracing.h), whose edits the frame follows. */
 #pragma once
 
-#include "model/slab.h"
+#include "model/frame/frame.h"
 
 #include <gio/gio.h>
 
@@ -10,19 +12,23 @@ G_DECLARE_FINAL_TYPE(SlablineDocument, slabline_document, SLABLINE, DOCUMENT, GO
 
 /* `file` is NULL for a sketch or an example. */
 SlablineDocument *document_new(const Slab *slab, GFile *file);
+SlablineDocument *document_new_frame(const Frame *frame, GFile *file);
 /* Accepts an unfinished sketch, too. */
 SlablineDocument *document_open(GFile *file, GError **error);
-/* Work that was never saved to `file`, which may be NULL. */
-SlablineDocument *document_new_unsaved(const Slab *slab, GFile *file);
+/* The work at `path`, which was never saved to `file`; that may be NULL. */
+SlablineDocument *document_recover(const char *path, GFile *file, GError **error);
 
 /* What is on show: the preview if there is one. */
 const Slab *document_slab(SlablineDocument *self);
 const Slab *document_committed_slab(SlablineDocument *self);
+/* What is on show; NULL in a slab's document. */
+const Frame *document_frame(SlablineDocument *self);
 /* Rises whenever the slab on show changes, and never repeats. */
 guint64 document_revision(SlablineDocument *self);
 
 /* Makes an undo step, unless nothing differs. The slab must not be changed afterwards. */
 void document_commit(SlablineDocument *self, const Slab *edited, const char *step_name);
+void document_commit_frame(SlablineDocument *self, const Frame *edited, const char *step_name);
 /* Shows a slab during a drag. NULL takes the preview back. */
 void document_preview(SlablineDocument *self, const Slab *edited);
 bool document_is_previewing(SlablineDocument *self);
@@ -38,5 +44,7 @@ char *document_title(SlablineDocument *self);
 bool document_is_modified(SlablineDocument *self);
 /* Whether another program has written the file since it was opened or saved. */
 bool document_changed_on_disk(SlablineDocument *self);
+/* Writes what is committed to a file that does not become the document's own. */
+bool document_write(SlablineDocument *self, const char *path, GError **error);
 /* A failure leaves the old file whole, and the document as it was. */
 bool document_save(SlablineDocument *self, GFile *file, GError **error);

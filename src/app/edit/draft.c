@@ -1,7 +1,5 @@
 #include "app/edit/draft.h"
 
-#include "model/slab_file.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
@@ -59,7 +57,7 @@ static void write_draft(gpointer data)
     draft->timer = 0;
     g_autoptr(GError) error = NULL;
     if (write_note(draft, &error))
-        slab_save(document_committed_slab(draft->document), draft->slab_path, &error);
+        document_write(draft->document, draft->slab_path, &error);
     if (error && !draft->failing && draft->report)
         draft->report(error, draft->report_data);
     draft->failing = error != NULL;
@@ -113,13 +111,14 @@ static Draft *recover(const char *name)
 {
     g_autoptr(Draft) draft = draft_named(name);
     draft->note = open_locked(draft->note_path, 0);
-    g_autoptr(Slab) slab = draft->note >= 0 ? slab_load(draft->slab_path, NULL) : NULL;
-    if (!slab)
+    if (draft->note < 0)
         return NULL;
     g_autofree char *uri = NULL;
     g_autoptr(GFile) file =
         g_file_get_contents(draft->note_path, &uri, NULL, NULL) && uri[0] ? g_file_new_for_uri(uri) : NULL;
-    g_autoptr(SlablineDocument) document = document_new_unsaved(slab, file);
+    g_autoptr(SlablineDocument) document = document_recover(draft->slab_path, file, NULL);
+    if (!document)
+        return NULL;
     follow(draft, document);
     return g_steal_pointer(&draft);
 }

@@ -1,7 +1,7 @@
 /* Keeps a copy of a document's unsaved work, a moment behind each change, for use after a crash.
  *
- * A draft is an ordinary slab file, beside a note of the file that it belongs to. Its program holds a
- * lock on the note, so a draft without a lock has been abandoned. */
+ * A draft is an ordinary slab or frame file, beside a note of the file that it belongs to. Its program holds
+ * a lock on the note, so a draft without a lock has been abandoned. */
 #pragma once
 
 #include "app/edit/document.h"

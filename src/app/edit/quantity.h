@@ -15,6 +15,8 @@ typedef enum {
     UNIT_KN_PER_M3,
     UNIT_KNM_PER_M,
     UNIT_KNM,
+    UNIT_CM2,
+    UNIT_CM4,
     UNIT_MPA,
     UNIT_PERCENT,
     UNIT_SECOND,

@@ -1,6 +1,7 @@
 #include "app/sidebar/field.h"
 
 #include "app/edit/names.h"
+#include "app/frame/frame_field.h"
 #include "model/error.h"
 #include "model/words.h"
 
@@ -21,7 +22,7 @@ static void *owner_of(const Field *field, const Slab *slab, const AnalysisSettin
                : NULL;
 }
 
-static double load(const Field *field, const void *owner)
+double field_load(const Field *field, const void *owner)
 {
     if (field->kind == FIELD_NUMBER)
         return G_STRUCT_MEMBER(double, owner, field->offset);
@@ -30,7 +31,7 @@ static double load(const Field *field, const void *owner)
     return G_STRUCT_MEMBER(bool, owner, field->offset);
 }
 
-static void store(const Field *field, void *owner, double value)
+void field_store(const Field *field, void *owner, double value)
 {
     if (field->kind == FIELD_NUMBER)
         G_STRUCT_MEMBER(double, owner, field->offset) = value;
@@ -45,15 +46,23 @@ static bool same_value(double a, double b)
     return a == b || (isnan(a) && isnan(b));
 }
 
+static bool read_one(const Field *field, const Workspace *workspace, Pick pick, double *value)
+{
+    if (field->scope == SCOPE_FRAME)
+        return frame_field_read(field, workspace, pick, value);
+    const Slab *slab = workspace_slab(workspace);
+    const void *owner = owner_of(field, slab, &workspace->settings, pick);
+    if (owner)
+        *value = field->get ? field->get(slab, pick) : field_load(field, owner);
+    return owner != NULL;
+}
+
 bool field_read(const Field *field, const Workspace *workspace, const GArray *picks, double *value)
 {
-    const Slab *slab = workspace_slab(workspace);
     for (guint i = 0; i < picks->len; i++) {
-        const void *owner = owner_of(field, slab, &workspace->settings, selection_pick(picks, i));
-        if (!owner)
-            return false;
-        const double own = field->get ? field->get(slab, selection_pick(picks, i)) : load(field, owner);
-        if (i > 0 && !same_value(own, *value))
+        double own = 0;
+        if (!read_one(field, workspace, selection_pick(picks, i), &own) ||
+            (i > 0 && !same_value(own, *value)))
             return false;
         *value = own;
     }
@@ -68,9 +77,13 @@ static void commit(const Field *field, Workspace *workspace, const Slab *slab)
 
 void field_write(const Field *field, Workspace *workspace, const GArray *picks, double value)
 {
+    if (field->scope == SCOPE_FRAME) {
+        frame_field_write(field, workspace, picks, value);
+        return;
+    }
     AnalysisSettings settings = workspace->settings;
     if (field->scope == SCOPE_SETTINGS) {
-        store(field, &settings, value);
+        field_store(field, &settings, value);
         workspace_set_settings(workspace, &settings, field->affects);
         return;
     }
@@ -84,7 +97,7 @@ void field_write(const Field *field, Workspace *workspace, const GArray *picks, 
         if (owner && field->set)
             field->set(slab, &pick, value);
         else if (owner)
-            store(field, owner, value);
+            field_store(field, owner, value);
         if (place >= 0)
             g_array_index(selection, Pick, place) = pick;
     }
@@ -95,8 +108,10 @@ char *field_text(const Field *field, const Workspace *workspace, const GArray *p
 {
     if (field->kind == FIELD_NAME) {
         const Slab *slab = workspace_slab(workspace);
-        const char *name =
-            field->scope == SCOPE_SLAB ? slab->name : name_of(slab, selection_pick(picks, 0).item);
+        const char *name = field->scope == SCOPE_FRAME
+                               ? frame_field_name(field, workspace, selection_pick(picks, 0).item)
+                           : field->scope == SCOPE_SLAB ? slab->name
+                                                        : name_of(slab, selection_pick(picks, 0).item);
         return g_strdup(name ? name : "");
     }
     double value = 0;
@@ -108,6 +123,8 @@ char *field_text(const Field *field, const Workspace *workspace, const GArray *p
 
 static bool write_name(const Field *field, Workspace *workspace, Item item, const char *name, GError **error)
 {
+    if (field->scope == SCOPE_FRAME)
+        return frame_field_rename(field, workspace, item, name, error);
     g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
     if (field->scope == SCOPE_SLAB) {
         g_free(slab->name);

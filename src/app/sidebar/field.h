@@ -18,6 +18,7 @@ typedef enum {
     SCOPE_VERTEX,
     SCOPE_USE, /* the pick's `vertex` numbers the use */
     SCOPE_SETTINGS,
+    SCOPE_FRAME, /* see app/frame/frame_field.h */
 } Scope;
 
 typedef enum {
@@ -43,6 +44,10 @@ typedef struct {
     double (*get)(const Slab *slab, Pick pick);
     void (*set)(Slab *slab, Pick *pick, double value);
 } Field;
+
+/* At the field's offset in `owner`. */
+double field_load(const Field *field, const void *owner);
+void field_store(const Field *field, void *owner, double value);
 
 /* False if the picks differ, or one is gone. */
 bool field_read(const Field *field, const Workspace *workspace, const GArray *picks, double *value);

@@ -1,6 +1,7 @@
 /* The lists of load cases and combinations, and a load's properties. */
 #include "app/edit/names.h"
 #include "app/edit/presets.h"
+#include "app/frame/frame_pages.h"
 #include "app/sidebar/pages.h"
 
 #include <glib/gi18n.h>
@@ -108,8 +109,17 @@ static void describe_load(Form *form, Item item)
         describe_load_fields(form, picks);
 }
 
+static void describe_case_buttons(Form *form, Item item)
+{
+    form_button(form, _("Add Load on the Whole Slab"), "list-add-symbolic", add_load,
+                (Pick){item, .vertex = LOAD_AREA});
+    form_button(form, _("Add Self-Weight"), "list-add-symbolic", add_load,
+                (Pick){item, .vertex = LOAD_SELF_WEIGHT});
+}
+
 static void describe_case(Form *form, Item item)
 {
+    const bool of_frame = form_workspace(form)->frames != NULL;
     const LoadCase *load_case = item_data(form_slab(form), item);
     g_autofree char *title = g_strdup_printf(_("Case %s"), load_case->name);
     g_autoptr(GArray) picks = picks_of_one((Pick){.item = item});
@@ -118,13 +128,10 @@ static void describe_case(Form *form, Item item)
                              load_case->kind == CASE_UNSTATED ? NULL : _(case_kinds[load_case->kind]))) {
         form_field(form, &item_name_field, picks);
         form_field(form, &case_kind_field, picks);
-        form_button(form, _("Add Load on the Whole Slab"), "list-add-symbolic", add_load,
-                    (Pick){item, .vertex = LOAD_AREA});
-        form_button(form, _("Add Self-Weight"), "list-add-symbolic", add_load,
-                    (Pick){item, .vertex = LOAD_SELF_WEIGHT});
+        (of_frame ? describe_frame_case_buttons : describe_case_buttons)(form, item);
     }
     for (Item load = {ITEM_LOAD, item.index, 0}; item_data(form_slab(form), load); load.load++)
-        describe_load(form, load);
+        (of_frame ? describe_frame_load : describe_load)(form, load);
 }
 
 static void add_use(Workspace *workspace, Pick pick)

@@ -19,7 +19,7 @@ static void select_culprit(Workspace *workspace, Pick pick)
     workspace_notify(workspace, CHANGED_SELECTION);
 }
 
-static void describe_problems(Form *form)
+void describe_problems(Form *form)
 {
     g_autoptr(GArray) problems = problems_of(form_workspace(form));
     if (problems->len > 0)

@@ -9,6 +9,7 @@ void describe_reinforcement(Form *form);
 void describe_loading(Form *form);
 void describe_results(Form *form);
 
+void describe_problems(Form *form);
 void describe_slab(Form *form);
 void describe_layer_fields(Form *form, const GArray *picks);
 void describe_load_fields(Form *form, const GArray *picks);

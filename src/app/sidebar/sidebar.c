@@ -1,5 +1,6 @@
 #include "app/sidebar/sidebar.h"
 
+#include "app/frame/frame_pages.h"
 #include "app/sidebar/pages.h"
 
 #include <glib/gi18n.h>
@@ -10,11 +11,14 @@ static const struct {
     const char *id, *title;
     void (*describe)(Form *form);
     unsigned follows; /* Changes */
+    void (*describe_frame)(Form *form);
+    const char *frame_title; /* where it differs */
 } pages[] = {
-    {"inspector", N_("Inspect"), describe_inspector, EDITS},
-    {"reinforcement", N_("Bars"), describe_reinforcement, EDITS},
-    {"loading", N_("Loads"), describe_loading, EDITS},
-    {"results", N_("Results"), describe_results, CHANGED_DOCUMENT | CHANGED_RESULTS | CHANGED_VIEW},
+    {"inspector", N_("Inspect"), describe_inspector, EDITS, .describe_frame = describe_frame_inspector},
+    {"reinforcement", N_("Bars"), describe_reinforcement, EDITS, describe_frame_sections, N_("Sections")},
+    {"loading", N_("Loads"), describe_loading, EDITS, .describe_frame = describe_loading},
+    {"results", N_("Results"), describe_results, CHANGED_DOCUMENT | CHANGED_RESULTS | CHANGED_VIEW,
+     .describe_frame = describe_frame_results},
 };
 
 struct Sidebar {
@@ -31,7 +35,7 @@ static void describe_visible_page(Sidebar *sidebar, unsigned changes)
             g_strcmp0(gtk_stack_get_visible_child_name(sidebar->stack), pages[i].id) != 0)
             continue;
         form_begin(sidebar->forms[i]);
-        pages[i].describe(sidebar->forms[i]);
+        (sidebar->workspace->frames ? pages[i].describe_frame : pages[i].describe)(sidebar->forms[i]);
         form_end(sidebar->forms[i]);
     }
 }
@@ -52,7 +56,9 @@ Sidebar *sidebar_new(GtkStack *stack, Workspace *workspace)
         GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                                            "child", viewport, NULL);
         sidebar->forms[i] = form_new(GTK_BOX(box), workspace);
-        gtk_stack_add_titled(stack, scroller, pages[i].id, _(pages[i].title));
+        gtk_stack_add_titled(
+            stack, scroller, pages[i].id,
+            _(workspace->frames && pages[i].frame_title ? pages[i].frame_title : pages[i].title));
     }
     g_signal_connect_swapped(stack, "notify::visible-child", G_CALLBACK(page_turned), sidebar);
     return sidebar;
@@ -85,6 +91,8 @@ void sidebar_update(Sidebar *sidebar, unsigned changes)
         gtk_stack_set_visible_child_name(
             sidebar->stack, page_of(workspace_slab(workspace), selection_pick(selection, 0).item));
     if (workspace->view != sidebar->view && analysis_of_view(workspace->view) != ANALYSIS_COLLAPSE)
+        gtk_stack_set_visible_child_name(sidebar->stack, "results");
+    if (workspace->frames && workspace->frames->view != FRAME_VIEW_MODEL && changes & CHANGED_VIEW)
         gtk_stack_set_visible_child_name(sidebar->stack, "results");
     sidebar->view = workspace->view;
     describe_visible_page(sidebar, changes);

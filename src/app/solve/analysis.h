@@ -3,6 +3,7 @@
 
 #include "analysis/yieldline/search.h"
 #include "draw/scene.h"
+#include "model/frame/frame.h"
 
 typedef enum {
     ANALYSIS_CHECK,    /* gives an array of Mistake, for ALL_CASES */
@@ -26,6 +27,7 @@ typedef struct {
     int combination;
     AnalysisSettings settings;
     GCancellable *cancellable;
+    Frame *frame; /* of which the slab is the tracing, or NULL */
 } Job;
 
 /* Hand the window a result, which replaces any before it, or an error. Neither takes ownership. */

@@ -1,5 +1,6 @@
 #include "app/solve/summary.h"
 
+#include "app/frame/study.h"
 #include "model/error.h"
 #include "model/validate.h"
 
@@ -84,6 +85,8 @@ GArray *problems_of(const Workspace *workspace)
 {
     GArray *problems = g_array_new(FALSE, FALSE, sizeof(Problem));
     g_array_set_clear_func(problems, problem_clear);
+    if (workspace->frames)
+        study_add_problems(workspace->frames, problems);
     if (workspace_slab(workspace)->outline.vertices->len == 0)
         return problems;
     add_mistakes(problems, workspace, SEVERITY_ERROR);
@@ -198,6 +201,8 @@ static Headline current_headline(const Workspace *workspace, const GArray *combi
 
 Headline headline_of(const Workspace *workspace)
 {
+    if (workspace->frames)
+        return study_headline(workspace->frames);
     const Slab *slab = workspace_slab(workspace);
     if (slab->outline.vertices->len == 0)
         return (Headline){.title = g_strdup(_("Draw the slab’s outline")),

@@ -109,6 +109,7 @@ static gboolean end_run(gpointer data)
     Worker *worker = run->worker;
     g_thread_unref(run->thread);
     slab_unref(run->job.slab);
+    g_clear_pointer(&run->job.frame, frame_unref);
     g_object_unref(run->job.cancellable);
     if (run->application) {
         g_application_release(run->application);
@@ -138,7 +139,8 @@ static void start_run(Worker *worker)
     const Request *request = &worker->request;
     Run *run = g_new(Run, 1);
     *run = (Run){
-        .job = {slab_ref(request->slab), request->combination, request->settings, g_cancellable_new()},
+        .job = {slab_ref(request->slab), request->combination, request->settings, g_cancellable_new(),
+                request->frame ? frame_ref(request->frame) : NULL},
         .analysis = worker->analysis,
         .worker = worker,
         .serial = worker->serial,
@@ -163,6 +165,8 @@ static void drop_request(Worker *worker)
 {
     if (worker->request.slab)
         slab_unref((Slab *)worker->request.slab);
+    if (worker->request.frame)
+        frame_unref((Frame *)worker->request.frame);
 }
 
 void worker_free(Worker *worker)
@@ -193,8 +197,10 @@ static void lose_patience(gpointer data)
 void worker_request(Worker *worker, const Request *request)
 {
     const Slab *slab = slab_ref(request->slab);
+    const Frame *frame = request->frame ? frame_ref(request->frame) : NULL;
     drop_request(worker);
     worker->request = *request;
+    worker->request.frame = frame;
     worker->request.slab = slab;
     worker->serial++;
 

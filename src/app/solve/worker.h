@@ -16,6 +16,7 @@ typedef struct {
     int combination;
     AnalysisSettings settings;
     bool patient; /* let the running job report once before it is replaced, so that results follow a drag */
+    const Frame *frame; /* of which the slab is the tracing, or NULL */
 } Request;
 
 typedef struct Worker Worker;

@@ -1,5 +1,9 @@
 #include "app/solve/workspace.h"
 
+#include "app/frame/study.h"
+
+#include <glib/gi18n.h>
+
 void workspace_notify(Workspace *workspace, unsigned changes)
 {
     if (workspace->observer)
@@ -152,7 +156,10 @@ static void update_stage(Workspace *workspace)
 
 static void update(Workspace *workspace, unsigned changes)
 {
-    run_what_is_needed(workspace);
+    if (workspace->frames)
+        study_update(workspace->frames);
+    else
+        run_what_is_needed(workspace);
     update_sketch(workspace);
     update_stage(workspace);
     workspace_notify(workspace, changes | CHANGED_RESULTS);
@@ -189,6 +196,7 @@ Workspace *workspace_new(Draft *draft)
     workspace->editor = editor_new(workspace->document);
     workspace->editor->observer = editor_changed;
     workspace->editor->observer_data = workspace;
+    workspace->frames = document_frame(workspace->document) ? study_new(workspace) : NULL;
     workspace->picked = GOVERNING;
     workspace->settings = analysis_default_settings();
     workspace->stage = stage_new(results_changed, workspace);
@@ -206,6 +214,7 @@ void workspace_free(Workspace *workspace)
     g_signal_handlers_disconnect_by_data(workspace->document, workspace);
     for (AnalysisId id = 0; id < ANALYSIS_COUNT; id++)
         worker_free(workspace->workers[id]);
+    g_clear_pointer(&workspace->frames, study_free);
     stage_free(workspace->stage);
     scene_unref(workspace->sketch);
     editor_free(workspace->editor);
@@ -224,9 +233,18 @@ void workspace_set_view(Workspace *workspace, View view)
     update(workspace, CHANGED_VIEW);
 }
 
+unsigned workspace_shown_flags(const Workspace *workspace)
+{
+    return workspace->frames ? workspace->frames->show[workspace->frames->view]
+                             : workspace->show[workspace->view];
+}
+
 void workspace_toggle_show(Workspace *workspace, Show flag)
 {
-    workspace->show[workspace->view] ^= flag;
+    if (workspace->frames)
+        workspace->frames->show[workspace->frames->view] ^= flag;
+    else
+        workspace->show[workspace->view] ^= flag;
     workspace_notify(workspace, CHANGED_VIEW);
 }
 
@@ -251,7 +269,7 @@ void workspace_set_settings(Workspace *workspace, const AnalysisSettings *settin
 
 void workspace_cancel(Workspace *workspace)
 {
-    if (workspace_running(workspace) == ANALYSIS_COUNT)
+    if (!workspace_activity(workspace))
         return;
     workspace->halted = true;
     for (AnalysisId id = 0; id < ANALYSIS_COUNT; id++)
@@ -274,6 +292,14 @@ AnalysisId workspace_running(const Workspace *workspace)
     while (id < ANALYSIS_COUNT && !(analysis_get(id)->activity && worker_is_busy(workspace->workers[id])))
         id++;
     return id;
+}
+
+const char *workspace_activity(const Workspace *workspace)
+{
+    if (workspace->frames)
+        return study_activity(workspace->frames);
+    const AnalysisId running = workspace_running(workspace);
+    return running < ANALYSIS_COUNT ? _(analysis_get(running)->activity) : NULL;
 }
 
 const Scene *workspace_current_scene(const Workspace *workspace)

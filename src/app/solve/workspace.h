@@ -22,11 +22,15 @@ typedef enum {
 
 typedef void (*WorkspaceObserver)(unsigned changes, gpointer data);
 
+typedef struct FrameStudy FrameStudy;
+
 /* Read the members freely, and change them through the functions. */
 typedef struct {
     SlablineDocument *document;
     Editor *editor;
     Draft *draft;
+    FrameStudy
+        *frames; /* NULL for a slab; for a frame it stands in for the views, workers and scenes below */
 
     View view;
     unsigned show[VIEW_COUNT]; /* Show flags */
@@ -53,6 +57,8 @@ void workspace_notify(Workspace *workspace, unsigned changes);
 const Slab *workspace_slab(const Workspace *workspace);
 
 void workspace_set_view(Workspace *workspace, View view);
+/* The Show flags of the view on show. */
+unsigned workspace_shown_flags(const Workspace *workspace);
 void workspace_toggle_show(Workspace *workspace, Show flag);
 void workspace_pick_combination(Workspace *workspace, int combination);
 /* Runs `affected` again; ANALYSIS_COUNT for settings that only choose what is shown. */
@@ -61,6 +67,8 @@ void workspace_cancel(Workspace *workspace);
 void workspace_resume(Workspace *workspace);
 /* The analysis to report progress of: the view's own first. ANALYSIS_COUNT if none runs. */
 AnalysisId workspace_running(const Workspace *workspace);
+/* Translated: what is running, or NULL. */
+const char *workspace_activity(const Workspace *workspace);
 
 bool workspace_is_current(const Workspace *workspace, AnalysisId analysis);
 /* The outcome for the slab as it is now, or NULL. */

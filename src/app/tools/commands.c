@@ -1,6 +1,7 @@
 #include "app/tools/commands.h"
 
 #include "app/edit/clipping.h"
+#include "app/frame/frame_tools.h"
 #include "model/slab_file.h"
 
 #include <glib/gi18n.h>
@@ -32,6 +33,10 @@ void command_delete(Editor *editor)
 {
     if (editor->selection->len == 0)
         return;
+    if (editor_frame(editor)) {
+        frame_command_delete(editor);
+        return;
+    }
     g_autoptr(Slab) slab = begin(editor);
     const Pick first = selection_pick(editor->selection, 0);
     if (editor->selection->len == 1 && first.item.kind == ITEM_OUTLINE && first.part == PART_SIDE) {
@@ -68,6 +73,8 @@ char *command_copy(const Editor *editor)
 {
     if (editor->selection->len == 0)
         return NULL;
+    if (editor_frame(editor))
+        return frame_command_copy(editor);
     g_autoptr(Slab) clipping = clipping_new(editor_slab(editor), editor->selection);
     g_autoptr(GBytes) bytes = slab_to_bytes(clipping);
     return g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
@@ -100,6 +107,10 @@ static void paste_clipping(Editor *editor, const Slab *clipping, bool at_pointer
 
 void command_paste(Editor *editor, const char *text)
 {
+    if (editor_frame(editor)) {
+        frame_command_paste(editor, text, editor->pointer_inside, _("Paste"));
+        return;
+    }
     g_autoptr(Slab) clipping = text ? slab_from_text(text, NULL) : NULL;
     if (clipping)
         paste_clipping(editor, clipping, editor->pointer_inside, _("Paste"));
@@ -109,6 +120,11 @@ void command_paste(Editor *editor, const char *text)
 
 void command_duplicate(Editor *editor)
 {
+    if (editor_frame(editor)) {
+        g_autofree char *text = command_copy(editor);
+        frame_command_paste(editor, text, false, _("Duplicate"));
+        return;
+    }
     g_autoptr(Slab) clipping = clipping_new(editor_slab(editor), editor->selection);
     paste_clipping(editor, clipping, false, _("Duplicate"));
 }
@@ -132,7 +148,7 @@ static void select_alone(Editor *editor, Pick pick)
 
 void command_select_for_menu(Editor *editor, Point at)
 {
-    g_autoptr(GArray) picks = picks_near(editor_slab(editor), at, editor_reach(editor));
+    g_autoptr(GArray) picks = editor_picks_near(editor, at);
     picks_add_enclosing(picks, editor_slab(editor), at);
     if (picks->len == 0)
         return;

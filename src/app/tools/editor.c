@@ -1,6 +1,8 @@
 #include "app/tools/editor.h"
 
 #include "app/edit/typed_point.h"
+#include "app/frame/frame_tools.h"
+#include "app/frame/tracing.h"
 #include "app/tools/commands.h"
 
 #include <glib/gi18n.h>
@@ -49,6 +51,16 @@ const Slab *editor_slab(const Editor *editor)
 double editor_reach(const Editor *editor)
 {
     return REACH_PIXELS * editor->pixel;
+}
+
+GArray *editor_picks_near(const Editor *editor, Point at)
+{
+    GArray *picks = picks_near(editor_slab(editor), at, editor_reach(editor));
+    Item load;
+    if (picks->len == 0 && editor_frame(editor) &&
+        frame_load_under(editor_frame(editor), at, editor->pixel, &load))
+        selection_add_item(picks, load);
+    return picks;
 }
 
 Point editor_point(const Editor *editor, guint index)
@@ -104,6 +116,20 @@ static void step_first_option(Editor *editor, const Tool *tool)
         return;
     int *choice = G_STRUCT_MEMBER_P(&editor->settings, option->offset);
     *choice = option->choices[*choice + 1] ? *choice + 1 : 0;
+}
+
+const Tool *editor_tool_at(const Editor *editor, int index)
+{
+    return editor_frame(editor) ? frame_tool_at(index) : tool_at(index);
+}
+
+const Tool *editor_find_tool(const Editor *editor, const char *id, gunichar key)
+{
+    const Tool *tool;
+    for (int i = 0; (tool = editor_tool_at(editor, i)); i++)
+        if (id ? g_str_equal(tool->id, id) : (gunichar)tool->key == g_unichar_toupper(key))
+            break;
+    return tool;
 }
 
 void editor_use_tool(Editor *editor, const Tool *tool)
@@ -180,7 +206,7 @@ bool editor_type(Editor *editor, gunichar character, unsigned modifiers)
         editor_refuse(editor, NULL);
         return true;
     }
-    const Tool *tool = tool_by_key(character);
+    const Tool *tool = editor_find_tool(editor, NULL, character);
     if (tool && modifiers & MODIFIER_EXTEND)
         step_first_option(editor, tool);
     if (tool)

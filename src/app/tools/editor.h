@@ -68,6 +68,10 @@ Editor *editor_new(SlablineDocument *document);
 void editor_free(Editor *editor);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Editor, editor_free)
 
+/* The tools for this kind of document, in the order of the toolbar; NULL past the last. */
+const Tool *editor_tool_at(const Editor *editor, int index);
+/* The one with that id, or else with that key; NULL if there is none. */
+const Tool *editor_find_tool(const Editor *editor, const char *id, gunichar key);
 void editor_use_tool(Editor *editor, const Tool *tool);
 
 /* `count` is 2 for the second press of a double click. */
@@ -96,6 +100,8 @@ Feedback editor_feedback(const Editor *editor);
 /* For tools and commands. */
 const Slab *editor_slab(const Editor *editor);
 double editor_reach(const Editor *editor);
+/* Best first. A frame's loads are picked by their arrows. */
+GArray *editor_picks_near(const Editor *editor, Point at);
 Point editor_point(const Editor *editor, guint index);
 Point editor_last_point(const Editor *editor);
 void editor_notify(Editor *editor, EditorChange change);

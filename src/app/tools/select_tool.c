@@ -1,5 +1,6 @@
 /* Picks with a click or a box, and moves with a drag. */
 #include "app/edit/typed_point.h"
+#include "app/frame/frame_tools.h"
 #include "app/tools/commands.h"
 
 #include <glib/gi18n.h>
@@ -8,7 +9,9 @@
 
 static char *select_hint(const Editor *editor)
 {
-    if (editor_slab(editor)->outline.vertices->len == 0)
+    if (editor_frame(editor) && editor->drag.kind != DRAG_MOVE)
+        return frame_select_hint(editor);
+    if (!editor_frame(editor) && editor_slab(editor)->outline.vertices->len == 0)
         return g_strdup(_("Start with the outline: P draws a polygon, R a rectangle and C a circle"));
     if (editor->drag.kind == DRAG_MOVE)
         return g_strdup(_("Hold Ctrl to move without snapping. Esc puts it back"));
@@ -21,7 +24,7 @@ static char *select_hint(const Editor *editor)
 
 static GArray *picks_under(const Editor *editor, Point at)
 {
-    GArray *picks = picks_near(editor_slab(editor), at, editor_reach(editor));
+    GArray *picks = editor_picks_near(editor, at);
     picks_add_enclosing(picks, editor_slab(editor), at);
     return picks;
 }
@@ -112,7 +115,7 @@ static void select_press(Editor *editor, int count)
         editor->drag.kind = DRAG_NONE;
         return;
     }
-    g_autoptr(GArray) near = picks_near(editor_slab(editor), editor->pointer, editor_reach(editor));
+    g_autoptr(GArray) near = editor_picks_near(editor, editor->pointer);
     g_autoptr(GArray) picks = picks_under(editor, editor->pointer);
     editor->drag.repeats = first_selected(editor, near->len > 0 ? near : picks) >= 0;
     if (picks->len == 0 || editor->modifiers & MODIFIER_EXTEND)
@@ -239,7 +242,7 @@ static void select_preview(const Editor *editor, Feedback *feedback)
         feedback->snaps = true;
         feedback->label = length_and_angle_text((Point){0, 0}, drag->shift);
     } else {
-        g_autoptr(GArray) near = picks_near(editor_slab(editor), editor->pointer, editor_reach(editor));
+        g_autoptr(GArray) near = editor_picks_near(editor, editor->pointer);
         g_array_append_vals(feedback->hover, near->data, MIN(near->len, 1));
     }
 }

@@ -28,28 +28,13 @@ ToolSettings tool_default_settings(void)
         .area_load = 2,
         .line_load = 5,
         .point_load = 10,
+        .moment_load = 10,
     };
 }
 
 const Tool *tool_at(int index)
 {
     return (gsize)index < G_N_ELEMENTS(tools) ? tools[index] : NULL;
-}
-
-const Tool *tool_by_id(const char *id)
-{
-    for (int i = 0; tool_at(i); i++)
-        if (g_str_equal(tools[i]->id, id))
-            return tools[i];
-    return NULL;
-}
-
-const Tool *tool_by_key(gunichar key)
-{
-    for (int i = 0; tool_at(i); i++)
-        if ((gunichar)tools[i]->key == g_unichar_toupper(key))
-            return tools[i];
-    return NULL;
 }
 
 int tool_load_case(const ToolSettings *settings, const Slab *slab)

@@ -20,6 +20,8 @@ typedef struct {
     double column_width, columns_across, columns_up;
     double thickness, bar, spacing;
     double area_load, line_load, point_load;
+    int section, support, load_direction; /* these and the next are for frames */
+    double moment_load;
 } ToolSettings;
 
 typedef enum {
@@ -27,6 +29,7 @@ typedef enum {
     OPTION_CHOICE,
     OPTION_NUMBER,
     OPTION_CASE,
+    OPTION_SECTION,
 } OptionKind;
 
 typedef struct {
@@ -84,8 +87,6 @@ typedef struct {
 ToolSettings tool_default_settings(void);
 /* In the order of the toolbar; NULL past the last. */
 const Tool *tool_at(int index);
-const Tool *tool_by_id(const char *id);
-const Tool *tool_by_key(gunichar key);
 /* The case that new loads go to; -1 if the slab has none. */
 int tool_load_case(const ToolSettings *settings, const Slab *slab);
 

@@ -1,5 +1,6 @@
 #include "app/widgets/board.h"
 
+#include "app/frame/frame_bar.h"
 #include "app/sidebar/sidebar.h"
 #include "app/widgets/checked_entry.h"
 #include "app/widgets/headline.h"
@@ -21,15 +22,16 @@ struct _SlablineBoard {
 
     Workspace *workspace;
     Sidebar *sidebar;
-    ViewBar *view_bar;
+    ViewBar *view_bar; /* one of these two */
+    FrameBar *frame_bar;
 };
 
 G_DEFINE_FINAL_TYPE(SlablineBoard, slabline_board, ADW_TYPE_BIN)
 
 static void add_tool_buttons(SlablineBoard *self)
 {
-    for (int i = 0; tool_at(i); i++) {
-        const Tool *tool = tool_at(i);
+    const Tool *tool;
+    for (int i = 0; (tool = editor_tool_at(self->workspace->editor, i)); i++) {
         if (tool->starts_group)
             gtk_box_append(self->tools, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL));
         g_autofree char *icon = g_strdup_printf("slabline-%s-symbolic", tool->id);
@@ -66,7 +68,10 @@ void board_update(SlablineBoard *self, unsigned changes)
 {
     if (changes & (CHANGED_DOCUMENT | CHANGED_RESULTS)) {
         headline_update(self->headline, self->workspace);
-        view_bar_update(self->view_bar);
+        if (self->frame_bar)
+            frame_bar_update(self->frame_bar, changes);
+        else
+            view_bar_update(self->view_bar);
     }
     if (changes & (CHANGED_DOCUMENT | CHANGED_TOOL | CHANGED_LISTED))
         tool_options_show(self->options, self->workspace->editor, GTK_WIDGET(self->canvas));
@@ -100,7 +105,11 @@ SlablineBoard *board_new(Workspace *workspace, GMenuModel *context_menu)
     SlablineBoard *self = g_object_new(SLABLINE_TYPE_BOARD, NULL);
     self->workspace = workspace;
     self->sidebar = sidebar_new(self->pages, workspace);
-    self->view_bar = view_bar_new(self->views, workspace, self->show_menu);
+    add_tool_buttons(self);
+    if (workspace->frames)
+        self->frame_bar = frame_bar_new(self->views, workspace->frames, GTK_WIDGET(self->canvas));
+    else
+        self->view_bar = view_bar_new(self->views, workspace, self->show_menu);
     canvas_attach(self->canvas, workspace, context_menu);
     board_update(self, CHANGED_ALL);
     return self;
@@ -135,5 +144,4 @@ static void slabline_board_class_init(SlablineBoardClass *class)
 static void slabline_board_init(SlablineBoard *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    add_tool_buttons(self);
 }

@@ -1,3 +1,4 @@
+#include "app/frame/frame_canvas.h"
 #include "app/solve/summary.h"
 #include "app/widgets/canvas_private.h"
 
@@ -29,6 +30,12 @@ static void viewport_changed(SlablineCanvas *self)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+static Box sketch_bounds(const Workspace *workspace)
+{
+    return workspace->frames ? frame_scene_bounds(workspace->frames->sketch)
+                             : scene_bounds(workspace->sketch);
+}
+
 static void fit(SlablineCanvas *self, Box box)
 {
     const double width = self->viewport.width,
@@ -44,7 +51,7 @@ static void fit(SlablineCanvas *self, Box box)
 
 void canvas_zoom_to_fit(SlablineCanvas *self)
 {
-    fit(self, scene_bounds(self->workspace->sketch));
+    fit(self, sketch_bounds(self->workspace));
 }
 
 void canvas_show_legend(SlablineCanvas *self, bool shown)
@@ -59,7 +66,7 @@ void canvas_keep_in_sight(SlablineCanvas *self)
 {
     const Editor *editor = self->workspace->editor;
     const Box visible = viewport_visible(&self->viewport);
-    Box wanted = scene_bounds(self->workspace->sketch),
+    Box wanted = sketch_bounds(self->workspace),
         latest = selection_bounds(editor->selection, editor_slab(editor));
     for (guint i = 0; i < editor->points->len; i++)
         wanted = box_including(wanted, editor_point(editor, i));
@@ -158,14 +165,35 @@ static void paint_problems(const Workspace *workspace, cairo_t *cr, const Look *
         paint_problem(cr, *look, spelled, text);
 }
 
+static void draw_frame(SlablineCanvas *self, cairo_t *cr, const Look *look)
+{
+    const Editor *editor = self->workspace->editor;
+    const FrameScene *scene = study_paint(self->workspace->frames, cr, look);
+    paint_selection(cr, look, editor_slab(editor), editor->selection, 1);
+    if (!scene)
+        paint_banner(cr, look, GTK_WIDGET(self),
+                     _("Out of date: the faded result is from before the last change"));
+    else if (!self->hides_legend)
+        study_paint_legend(scene, cr, look, LEGEND_MARGIN);
+    paint_problems(self->workspace, cr, look);
+    const bool probing =
+        scene && editor->pointer_inside && !self->input.button && editor->tool == &select_tool;
+    g_autofree char *probe = probing ? frame_scene_probe(scene, editor->pointer, editor_reach(editor)) : NULL;
+    paint_pointer(cr, look, GTK_WIDGET(self), editor, probe);
+}
+
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data G_GNUC_UNUSED)
 {
     SlablineCanvas *self = SLABLINE_CANVAS(area);
     const Workspace *workspace = self->workspace;
     const Editor *editor = workspace->editor;
-    const Look look = {self->viewport, canvas_theme(), workspace->show[workspace->view]};
+    const Look look = {self->viewport, canvas_theme(), workspace_shown_flags(workspace)};
     paint_grid(cr, &look);
     paint_rulers(cr, &look, GTK_WIDGET(self));
+    if (workspace->frames) {
+        draw_frame(self, cr, &look);
+        return;
+    }
     const Scene *scene = paint_scenes(self, cr, &look);
     if (editor->section.set)
         scene_paint_section(scene ? scene : workspace->sketch, cr, &look, editor->section.start,
@@ -197,7 +225,7 @@ void canvas_update(SlablineCanvas *self, unsigned changes)
 void canvas_attach(SlablineCanvas *self, Workspace *workspace, GMenuModel *menu)
 {
     self->workspace = workspace;
-    self->fitted = scene_bounds(workspace->sketch);
+    self->fitted = sketch_bounds(workspace);
     self->menu = gtk_popover_menu_new_from_model(menu);
     g_object_set(self->menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, NULL);
     gtk_widget_set_parent(self->menu, GTK_WIDGET(self));

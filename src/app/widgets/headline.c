@@ -41,11 +41,11 @@ static void show_headline(SlablineHeadline *self, const Headline *headline)
 
 static void show_progress(SlablineHeadline *self, const Workspace *workspace)
 {
-    const AnalysisId running = workspace_running(workspace);
-    const bool busy = running != ANALYSIS_COUNT;
+    const char *activity = workspace_activity(workspace);
+    const bool busy = activity != NULL;
     gtk_widget_set_visible(self->progress, busy);
     gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), busy);
-    gtk_label_set_text(self->activity, busy ? _(analysis_get(running)->activity) : "");
+    gtk_label_set_text(self->activity, busy ? activity : "");
     gtk_widget_set_visible(self->resume, workspace->halted);
 }
 

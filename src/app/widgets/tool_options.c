@@ -1,5 +1,6 @@
 #include "app/widgets/tool_options.h"
 
+#include "app/frame/tracing.h"
 #include "app/sidebar/control.h"
 #include "app/sidebar/pages.h"
 #include "app/widgets/checked_entry.h"
@@ -97,7 +98,7 @@ static void append_option(GtkBox *box, const ToolOption *option, Editor *editor,
     if (option->kind == OPTION_CHOICE) {
         binding->widget = choices_new(binding);
         widget_set_label(binding->widget, _(option->label));
-    } else if (option->kind == OPTION_CASE) {
+    } else if (option->kind == OPTION_CASE || option->kind == OPTION_SECTION) {
         binding->widget = drop_down_new(_(option->label));
         g_signal_connect_swapped(binding->widget, "notify::selected", G_CALLBACK(case_chosen), binding);
     } else {
@@ -119,11 +120,13 @@ static void show_value(Binding *binding)
     if (binding->option->kind == OPTION_NUMBER) {
         g_autofree char *text = quantity_text(*(double *)setting_of(binding));
         checked_entry_show(binding->widget, text);
-    } else if (binding->option->kind == OPTION_CASE) {
-        g_autoptr(GPtrArray) names = names_of_kind(slab, ITEM_CASE);
+    } else if (binding->option->kind != OPTION_CHOICE) {
+        const bool of_case = binding->option->kind == OPTION_CASE;
+        g_autoptr(GPtrArray) names = names_of_kind(slab, of_case ? ITEM_CASE : TRACED_SECTION);
         drop_down_set_choices(GTK_DROP_DOWN(binding->widget), (const char *const *)names->pdata);
         gtk_drop_down_set_selected(GTK_DROP_DOWN(binding->widget),
-                                   tool_load_case(&binding->editor->settings, slab));
+                                   of_case ? tool_load_case(&binding->editor->settings, slab)
+                                           : MIN(binding->editor->settings.section, (int)names->len - 1));
     } else {
         GtkWidget *button = gtk_widget_get_first_child(binding->widget);
         for (int i = 0; i < *(int *)setting_of(binding); i++)

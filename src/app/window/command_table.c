@@ -1,6 +1,7 @@
 #include "app/window/command_table.h"
 
 #include "app/edit/presets.h"
+#include "app/frame/frame_edit.h"
 #include "app/tools/commands.h"
 #include "app/window/window_private.h"
 
@@ -12,6 +13,13 @@ static void new_sketch(SlablineWindow *window)
 {
     g_autoptr(Slab) slab = preset_sketch();
     g_autoptr(SlablineDocument) document = document_new(slab, NULL);
+    window_adopt(window, draft_new(document));
+}
+
+static void new_frame(SlablineWindow *window)
+{
+    g_autoptr(Frame) frame = frame_sketch();
+    g_autoptr(SlablineDocument) document = document_new_frame(frame, NULL);
     window_adopt(window, draft_new(document));
 }
 
@@ -145,6 +153,7 @@ static void switch_focus(SlablineWindow *window)
 
 static const WindowCommand commands[] = {
     {"new", N_("New Sketch"), "<Control>n", GROUP_FILES, WHEN_ALWAYS, .on_window = new_sketch},
+    {"new-frame", N_("New Frame"), "<Control><Alt>n", GROUP_FILES, WHEN_ALWAYS, .on_window = new_frame},
     {"welcome", N_("Examples and Recent Files"), "<Control><Shift>n", GROUP_FILES, WHEN_ALWAYS,
      .on_window = new_window},
     {"open", N_("Open"), "<Control>o", GROUP_FILES, WHEN_ALWAYS, .on_window = window_choose_and_open},

@@ -1,3 +1,4 @@
+#include "app/frame/frame_tools.h"
 #include "app/widgets/welcome.h"
 #include "app/window/window_private.h"
 
@@ -98,8 +99,9 @@ SlablineWindow *window_adopt(SlablineWindow *self, Draft *draft)
     adw_toast_overlay_set_child(self->toasts, GTK_WIDGET(self->board));
     gtk_widget_show(self->document_start);
     gtk_widget_show(self->document_end);
-    if (workspace_slab(self->workspace)->outline.vertices->len == 0)
-        editor_use_tool(self->workspace->editor, &polygon_tool);
+    const Frame *frame = document_frame(self->workspace->document);
+    if (frame ? frame->members->len == 0 : workspace_slab(self->workspace)->outline.vertices->len == 0)
+        editor_use_tool(self->workspace->editor, frame ? &member_tool : &polygon_tool);
     workspace_changed(CHANGED_ALL, self);
     window_settle(self);
     gtk_window_present(GTK_WINDOW(self));

@@ -1,4 +1,5 @@
 /* The window's actions and their keys, and the canvas's menu. */
+#include "app/frame/study.h"
 #include "app/widgets/welcome.h"
 #include "app/window/command_table.h"
 #include "app/window/window_private.h"
@@ -37,9 +38,10 @@ static void run_command(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED
 static void use_tool(GSimpleAction *action G_GNUC_UNUSED, GVariant *id, gpointer data)
 {
     SlablineWindow *self = data;
-    const Tool *tool = tool_by_id(g_variant_get_string(id, NULL));
+    const Tool *tool =
+        self->workspace ? editor_find_tool(self->workspace->editor, g_variant_get_string(id, NULL), 0) : NULL;
     window_settle(self);
-    if (self->workspace && tool && tool != self->workspace->editor->tool)
+    if (tool && tool != self->workspace->editor->tool)
         editor_use_tool(self->workspace->editor, tool);
 }
 
@@ -47,8 +49,19 @@ static void use_view(GSimpleAction *action G_GNUC_UNUSED, GVariant *id, gpointer
 {
     const SlablineWindow *self = data;
     View view;
-    if (self->workspace && view_from_id(g_variant_get_string(id, NULL), &view))
+    if (self->workspace && self->workspace->frames)
+        study_set_view(self->workspace->frames, g_variant_get_string(id, NULL));
+    else if (self->workspace && view_from_id(g_variant_get_string(id, NULL), &view))
         workspace_set_view(self->workspace, view);
+}
+
+static void use_numbered_view(GSimpleAction *action G_GNUC_UNUSED, GVariant *digit, gpointer data)
+{
+    const SlablineWindow *self = data;
+    const int index = CLAMP(g_variant_get_string(digit, NULL)[0] - '1', 0, 8);
+    const char *id =
+        self->workspace && self->workspace->frames ? frame_view_id((FrameView)index) : view_id((View)index);
+    g_action_group_activate_action(data, "view", g_variant_new_string(id));
 }
 
 static void toggle_show(GSimpleAction *action, GVariant *parameter G_GNUC_UNUSED, gpointer data)
@@ -114,15 +127,16 @@ static GtkShortcutController *add_controller(SlablineWindow *self, GtkPropagatio
  * so a field keeps its own Copy and Delete. */
 static void add_shortcuts(SlablineWindow *self)
 {
-    GtkShortcutController *early = add_controller(self, GTK_PHASE_CAPTURE), *late = add_controller(self, GTK_PHASE_BUBBLE);
-for (int i = 0; window_command_at(i); i++) {
-const WindowCommand *command = window_command_at(i);
-const bool of_history = command->when == WHEN_UNDOABLE || command->when == WHEN_REDOABLE;
-add_shortcut(of_history ? early : late, command->keys, command->name, NULL);
-}
+    GtkShortcutController *early = add_controller(self, GTK_PHASE_CAPTURE),
+                          *late = add_controller(self, GTK_PHASE_BUBBLE);
+    for (int i = 0; window_command_at(i); i++) {
+        const WindowCommand *command = window_command_at(i);
+        const bool of_history = command->when == WHEN_UNDOABLE || command->when == WHEN_REDOABLE;
+        add_shortcut(of_history ? early : late, command->keys, command->name, NULL);
+    }
     for (View view = 0; view < MIN(VIEW_COUNT, 9); view++) {
         g_autofree char *keys = g_strdup_printf("<Alt>%d", view + 1);
-        add_shortcut(late, keys, "view", view_id(view));
+        add_shortcut(late, keys, "numbered-view", keys + strlen("<Alt>"));
     }
     add_shortcut(late, "F9", "sidebar", NULL);
 }
@@ -132,6 +146,7 @@ void window_add_actions(SlablineWindow *self)
     static const GActionEntry entries[] = {
         {.name = "tool", .activate = use_tool, .parameter_type = "s", .state = "'select'"},
         {.name = "view", .activate = use_view, .parameter_type = "s", .state = "'model'"},
+        {.name = "numbered-view", .activate = use_numbered_view, .parameter_type = "s"},
         {.name = "sidebar", .state = "true", .change_state = change_sidebar},
         {.name = "legend", .state = "true", .change_state = change_legend},
         {.name = "open-example", .activate = open_example, .parameter_type = "s"},
@@ -174,11 +189,13 @@ void window_update_actions(SlablineWindow *self)
     if (!workspace)
         return;
     g_simple_action_set_state(action_named(self, "tool"), g_variant_new_string(workspace->editor->tool->id));
-    g_simple_action_set_state(action_named(self, "view"), g_variant_new_string(view_id(workspace->view)));
+    g_simple_action_set_state(action_named(self, "view"),
+                              g_variant_new_string(workspace->frames ? frame_view_id(workspace->frames->view)
+                                                                     : view_id(workspace->view)));
     for (gsize i = 0; i < G_N_ELEMENTS(show_actions); i++)
         g_simple_action_set_state(
             action_named(self, show_actions[i].action),
-            g_variant_new_boolean((workspace->show[workspace->view] & show_actions[i].flag) != 0));
+            g_variant_new_boolean((workspace_shown_flags(workspace) & show_actions[i].flag) != 0));
 }
 
 static void append_section(GMenu *menu, const char *const *names)

@@ -4,7 +4,8 @@
 
 #include <glib/gi18n.h>
 
-static const char *const slab_suffixes[] = {"slab", NULL};
+static const char *const slab_suffixes[] = {"slab", NULL}, *const frame_suffixes[] = {"frame", NULL},
+                         *const both_suffixes[] = {"slab", "frame", NULL};
 
 static char *display_name(GFile *file)
 {
@@ -46,7 +47,8 @@ void window_open_file(SlablineWindow *self, GFile *file)
 
 void window_choose_and_open(SlablineWindow *self)
 {
-    window_ask_for_file(self, &(FileQuestion){_("Open"), _("Slabs"), slab_suffixes, NULL, window_open_file});
+    window_ask_for_file(
+        self, &(FileQuestion){_("Open"), _("Slabs and Frames"), both_suffixes, NULL, window_open_file});
 }
 
 static void save_to(SlablineWindow *self, GFile *file)
@@ -70,8 +72,11 @@ static void save_to(SlablineWindow *self, GFile *file)
 void window_save_as(SlablineWindow *self)
 {
     window_settle(self);
-    g_autofree char *name = window_suggest_name(self, slab_suffixes[0]);
-    window_ask_for_file(self, &(FileQuestion){_("Save As"), _("Slabs"), slab_suffixes, name, save_to});
+    const bool frame = self->workspace->frames != NULL;
+    const char *const *suffixes = frame ? frame_suffixes : slab_suffixes;
+    g_autofree char *name = window_suggest_name(self, suffixes[0]);
+    window_ask_for_file(
+        self, &(FileQuestion){_("Save As"), frame ? _("Frames") : _("Slabs"), suffixes, name, save_to});
 }
 
 static void leave_parent(GtkWindow *dialog)

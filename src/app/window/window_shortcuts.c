@@ -1,4 +1,5 @@
 /* The shortcuts window, from the tables of tools, commands and views. GTK builds it from XML only. */
+#include "app/frame/frame_tools.h"
 #include "app/window/command_table.h"
 #include "app/window/window_private.h"
 
@@ -79,6 +80,10 @@ void window_show_shortcuts(SlablineWindow *self)
         split++;
     add_tools(xml, 0, split, _("Shape and Supports"));
     add_tools(xml, split, G_MAXINT, _("Zones, Loads and Readings"));
+    open_group(xml, _("In a Frame"));
+    for (int i = 0; frame_tool_at(i); i++)
+        add_shortcut(xml, (char[]){g_ascii_tolower(frame_tool_at(i)->key), '\0'}, frame_tool_at(i)->title);
+    close_object(xml);
     add_group(xml, GROUP_COUNT, _("While Drawing"));
     for (CommandGroup group = 0; group < GROUP_COUNT; group++)
         add_group(xml, group, _(group_titles[group]));
