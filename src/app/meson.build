@@ -23,6 +23,7 @@ workspace_sources = files(
   'tools/tool.c',
   'sidebar/field.c',
 )
+subdir('cad')
 subdir('solve')
 subdir('frame')
 workspace = declare_dependency(
@@ -63,13 +64,15 @@ widget_sources = files(
   'widgets/view_switcher.c',
   'widgets/welcome.c',
   'window/command_table.c',
+  'window/file_chooser.c',
   'window/window.c',
   'window/window_actions.c',
-  'window/window_chooser.c',
   'window/window_export.c',
   'window/window_files.c',
+  'window/window_plans.c',
   'window/window_shortcuts.c',
 )
+widget_sources += cad_widget_sources
 subdir('sidebar')
 widgets = declare_dependency(
   link_whole: static_library('slabline-widgets', widget_sources, frame_widget_sources, resources, dependencies: [workspace, toolkit]),

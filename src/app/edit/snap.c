@@ -7,6 +7,7 @@
 #define STEP_PIXELS 3.5
 #define ROUND_NUMBER_PIXELS 4 /* on a fine grid, round numbers are easier to hit than their neighbours */
 #define GUIDE_PIXELS 6
+#define MOST_UNDERLAY_SIDES 32 /* every pair of them is tried for a crossing */
 
 typedef struct {
     Point start, end;
@@ -119,6 +120,28 @@ static void visit_item(Search *search, Item item)
     }
 }
 
+static int compare_sides(gconstpointer a, gconstpointer b, gpointer pointer)
+{
+    const Side *first = a, *second = b;
+    const double excess = segment_distance(first->start, first->end, *(Point *)pointer) -
+                          segment_distance(second->start, second->end, *(Point *)pointer);
+    return (excess > 0) - (excess < 0);
+}
+
+/* Offers its corners, and collects its nearest lines. */
+static void visit_underlay(Search *search, const Underlay *underlay)
+{
+    g_autoptr(GArray) corners = g_array_new(FALSE, FALSE, sizeof(Point));
+    g_autoptr(GArray) ends = g_array_new(FALSE, FALSE, sizeof(Point));
+    underlay_find_near(underlay, search->pointer, search->nearest, corners, ends);
+    for (guint i = 0; i < corners->len; i++)
+        offer(search, (Snap){.kind = SNAP_VERTEX, .at = g_array_index(corners, Point, i)});
+    if (corners->len > 0 || ends->len == 0)
+        return;
+    g_qsort_with_data(ends->data, (int)ends->len / 2, sizeof(Side), compare_sides, &search->pointer);
+    g_array_append_vals(search->sides, ends->data, MIN(ends->len / 2, MOST_UNDERLAY_SIDES));
+}
+
 static void add_guides(Search *search, Point from, Point along)
 {
     const Guide pair[] = {{from, along}, {from, {-along.y, along.x}}};
@@ -217,6 +240,8 @@ Snap snap_point(const SnapContext *context, Point pointer)
         visit_item(&search, g_array_index(items, Item, i));
     if (search.best.kind == SNAP_VERTEX)
         return search.best;
+    if (context->underlay)
+        visit_underlay(&search, context->underlay);
     find_guides(&search);
 
     void (*const stages[])(Search *) = {offer_crossings, offer_right_angles_on_sides, offer_sides,

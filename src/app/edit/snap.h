@@ -1,6 +1,7 @@
 /* Draws the pointer to the points that a designer means. */
 #pragma once
 
+#include "app/cad/underlay.h"
 #include "app/edit/selection.h"
 
 /* Picking and snapping reach this many pixels. */
@@ -28,8 +29,9 @@ typedef struct {
     const GArray *moving; /* a selection that is being dragged and attracts nothing, or NULL */
     const Point *drawn;   /* the points placed so far */
     int drawn_count;
-    bool square;  /* prefer right angles at the drawn points */
-    double pixel; /* its size in m */
+    bool square;              /* prefer right angles at the drawn points */
+    double pixel;             /* its size in m */
+    const Underlay *underlay; /* or NULL */
 } SnapContext;
 
 Snap snap_point(const SnapContext *context, Point pointer);

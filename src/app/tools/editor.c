@@ -152,6 +152,7 @@ static void follow_pointer(Editor *editor, Point at, unsigned modifiers)
         .drawn_count = (int)editor->points->len,
         .square = !editor->tool->oblique && !(editor->tool->add && shape == SHAPE_RECTANGLE),
         .pixel = editor->pixel,
+        .underlay = editor->underlay,
     };
     editor->snap = modifiers & MODIFIER_FREE ? (Snap){.at = point_tidy(at)} : snap_point(&context, at);
 }

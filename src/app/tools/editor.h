@@ -44,7 +44,8 @@ struct Editor {
     GArray *selection;
     const Tool *tool;
     ToolSettings settings;
-    double pixel; /* the size of a screen pixel in m */
+    double pixel;             /* the size of a screen pixel in m */
+    const Underlay *underlay; /* to snap to, or NULL; borrowed */
 
     Point pointer;
     bool pointer_inside;

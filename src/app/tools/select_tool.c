@@ -179,7 +179,11 @@ static Point snapped_shift(Editor *editor, const Slab *slab)
     const Point shift = constrain(editor, slab, point_subtract(editor->pointer, drag->from));
     if (editor->modifiers & MODIFIER_FREE)
         return shift;
-    SnapContext context = {.slab = slab, .moving = editor->selection, .square = true, .pixel = editor->pixel};
+    SnapContext context = {.slab = slab,
+                           .moving = editor->selection,
+                           .square = true,
+                           .pixel = editor->pixel,
+                           .underlay = editor->underlay};
     const Pick pick = selection_pick(editor->selection, 0);
     Point neighbours[2];
     if (pick.part == PART_VERTEX && !has_several_objects(editor, pick)) {

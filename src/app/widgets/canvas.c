@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #define STALE_OPACITY 0.35
+#define UNDERLAY_OPACITY 0.55
 #define LEGEND_MARGIN 12
 /* Most legends are about this wide, so that changing the view need not move the slab. */
 #define LEGEND_ROOM 200
@@ -51,7 +52,18 @@ static void fit(SlablineCanvas *self, Box box)
 
 void canvas_zoom_to_fit(SlablineCanvas *self)
 {
+<<<<<<< Updated upstream
     fit(self, sketch_bounds(self->workspace));
+=======
+    const Box bounds = scene_bounds(self->workspace->sketch);
+    const Underlay *underlay = self->workspace->editor->underlay;
+    fit(self, underlay && bounds.low.x > bounds.high.x ? underlay_bounds(underlay) : bounds);
+}
+
+void canvas_zoom_to(SlablineCanvas *self, Box box)
+{
+    fit(self, box);
+>>>>>>> Stashed changes
 }
 
 void canvas_show_legend(SlablineCanvas *self, bool shown)
@@ -195,6 +207,11 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
         return;
     }
     const Scene *scene = paint_scenes(self, cr, &look);
+    /* Over the slab's fill, so that walls and columns can be traced after the outline. */
+    const double opacity =
+        view_needs(workspace->view) == NEEDS_NOTHING ? UNDERLAY_OPACITY : UNDERLAY_OPACITY / 2;
+    underlay_cache_paint(self->underlay_cache, editor->underlay, cr, &look.viewport,
+                         colour_faded(look.theme.faint, opacity));
     if (editor->section.set)
         scene_paint_section(scene ? scene : workspace->sketch, cr, &look, editor->section.start,
                             editor->section.end);
@@ -239,6 +256,7 @@ static void dispose(GObject *object)
 {
     SlablineCanvas *self = SLABLINE_CANVAS(object);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
+    g_clear_pointer(&self->underlay_cache, underlay_cache_free);
     g_clear_pointer(&self->cache, scene_cache_free);
     g_clear_pointer(&self->stale_cache, scene_cache_free);
     G_OBJECT_CLASS(slabline_canvas_parent_class)->dispose(object);
@@ -254,6 +272,7 @@ static void slabline_canvas_class_init(SlablineCanvasClass *class)
 
 static void slabline_canvas_init(SlablineCanvas *self)
 {
+    self->underlay_cache = underlay_cache_new(GTK_WIDGET(self));
     self->cache = scene_cache_new();
     self->stale_cache = scene_cache_new();
     self->viewport = viewport_fit(box_empty(), 800, 600, SCENE_MARGIN);

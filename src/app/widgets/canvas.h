@@ -16,6 +16,7 @@ void canvas_show_legend(SlablineCanvas *self, bool shown);
 
 const Viewport *canvas_viewport(SlablineCanvas *self);
 void canvas_zoom_to_fit(SlablineCanvas *self);
+void canvas_zoom_to(SlablineCanvas *self, Box box);
 /* About the pointer if it is on the canvas, or else about the middle. */
 void canvas_zoom(SlablineCanvas *self, double factor);
 /* For keys that no other widget wanted, too. Returns whether the key meant something. */

@@ -1,6 +1,7 @@
 /* Shared by the canvas's files. */
 #pragma once
 
+#include "app/cad/underlay_cache.h"
 #include "app/widgets/canvas.h"
 #include "draw/scene_cache.h"
 
@@ -22,6 +23,7 @@ struct _SlablineCanvas {
     Box fitted; /* what is kept in sight on resizing, until the user pans or zooms */
     bool keeps_fit, hides_legend;
     SceneCache *cache, *stale_cache;
+    UnderlayCache *underlay_cache;
     GtkWidget *menu;
     CanvasInput input;
 };

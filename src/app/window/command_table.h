@@ -17,6 +17,7 @@ typedef enum {
     WHEN_SELECTION,
     WHEN_UNDOABLE,
     WHEN_REDOABLE,
+    WHEN_UNDERLAY,
 } Availability;
 
 typedef struct {

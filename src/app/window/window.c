@@ -66,7 +66,6 @@ static gboolean update(gpointer data)
         update_title(self);
     window_update_actions(self);
     board_update(self->board, changes);
-    window_continue_export(self);
     return G_SOURCE_REMOVE;
 }
 
@@ -149,10 +148,9 @@ static void dispose(GObject *object)
         adw_toast_overlay_set_child(self->toasts, NULL);
     }
     g_clear_handle_id(&self->update_source, g_source_remove);
-    g_clear_object(&self->chooser);
-    g_clear_pointer(&self->export_path, g_free);
     G_OBJECT_CLASS(slabline_window_parent_class)->dispose(object);
     g_clear_pointer(&self->workspace, workspace_free);
+    g_clear_pointer(&self->underlay, underlay_unref);
 }
 
 static void slabline_window_class_init(SlablineWindowClass *class)

@@ -164,8 +164,11 @@ void window_add_actions(SlablineWindow *self)
     add_shortcuts(self);
 }
 
-static bool is_available(const Workspace *workspace, Availability when)
+static bool is_available(const SlablineWindow *self, Availability when)
 {
+    const Workspace *workspace = self->workspace;
+    if (when == WHEN_UNDERLAY)
+        return self->underlay != NULL;
     if (!workspace)
         return when == WHEN_ALWAYS;
     if (when == WHEN_SELECTION)
@@ -185,7 +188,7 @@ void window_update_actions(SlablineWindow *self)
     const Workspace *workspace = self->workspace;
     for (int i = 0; window_command_at(i); i++)
         g_simple_action_set_enabled(action_named(self, window_command_at(i)->name),
-                                    is_available(workspace, window_command_at(i)->when));
+                                    is_available(self, window_command_at(i)->when));
     if (!workspace)
         return;
     g_simple_action_set_state(action_named(self, "tool"), g_variant_new_string(workspace->editor->tool->id));
@@ -217,6 +220,6 @@ GMenuModel *window_context_menu_new(void)
     GMenu *menu = g_menu_new();
     append_section(menu, WORDS("cut", "copy", "paste", "duplicate", "delete"));
     append_section(menu, WORDS("insert-vertex", "mirror-left-right", "mirror-top-bottom"));
-    append_section(menu, WORDS("select-all", "zoom-to-fit"));
+    append_section(menu, WORDS("select-all", "zoom-to-fit", "copy-view"));
     return G_MENU_MODEL(menu);
 }

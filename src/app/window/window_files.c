@@ -1,11 +1,49 @@
 /* Opening, saving and closing. */
 #include "app/widgets/welcome.h"
+#include "app/window/file_chooser.h"
 #include "app/window/window_private.h"
 
 #include <glib/gi18n.h>
 
 static const char *const slab_suffixes[] = {"slab", NULL}, *const frame_suffixes[] = {"frame", NULL},
                          *const both_suffixes[] = {"slab", "frame", NULL};
+
+char *window_suggest_name(SlablineWindow *self, const char *suffix)
+{
+    SlablineDocument *document = self->workspace->document;
+    g_autofree char *stem = g_strdelimit(document_title(document), "/", '-');
+    char *dot = strrchr(stem, '.');
+    if (document_file(document) && dot)
+        *dot = '\0';
+    return suffix ? g_strconcat(stem, ".", suffix, NULL) : g_strdup(stem);
+}
+
+static void file_chosen(GtkWindow *window, GFile *file)
+{
+    SlablineWindow *self = SLABLINE_WINDOW(window);
+    if (file)
+        self->file_chosen(self, file);
+    else
+        self->close_when_saved = false;
+}
+
+void window_ask_for_file(SlablineWindow *self, const FileQuestion *question)
+{
+    GFile *file = self->workspace ? document_file(self->workspace->document) : NULL;
+    g_autoptr(GFile) folder = file ? g_file_get_parent(file) : NULL;
+    self->file_chosen = question->chosen;
+    file_chooser_ask(
+        GTK_WINDOW(self),
+        &(FileRequest){question->title, question->kind, question->suffixes, question->name, file_chosen},
+        folder);
+}
+
+static bool is_plan(GFile *file)
+{
+    g_autofree char *name = g_file_get_basename(file);
+    const char *dot = name ? strrchr(name, '.') : NULL;
+    return dot && g_ascii_strcasecmp(dot, ".dxf") == 0;
+}
 
 static char *display_name(GFile *file)
 {
@@ -27,6 +65,10 @@ static GtkWindow *window_with_file(SlablineWindow *self, GFile *file)
 
 void window_open_file(SlablineWindow *self, GFile *file)
 {
+    if (is_plan(file)) {
+        window_import_plan(self, file);
+        return;
+    }
     GtkWindow *holder = window_with_file(self, file);
     if (holder) {
         gtk_window_present(holder);

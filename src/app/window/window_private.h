@@ -1,7 +1,10 @@
 /* Shared by the window's files. */
 #pragma once
 
+#include "app/cad/underlay.h"
 #include "app/window/window.h"
+
+typedef void (*FileChosen)(SlablineWindow *self, GFile *file);
 
 struct _SlablineWindow {
     AdwApplicationWindow parent_instance;
@@ -14,10 +17,10 @@ struct _SlablineWindow {
     unsigned changes; /* that the widgets do not show yet */
     guint update_source;
 
-    GtkFileChooserNative *chooser;
-    bool asking; /* whether to save before closing */
+    FileChosen file_chosen; /* awaits the file chooser */
+    bool asking;            /* whether to save before closing */
     bool close_when_saved;
-    char *export_path; /* waits for a result that is up to date */
+    Underlay *underlay; /* the editor borrows it while it is shown */
 };
 
 void window_add_actions(SlablineWindow *self);
@@ -33,9 +36,14 @@ void window_save_as(SlablineWindow *self);
 /* Returns whether the window must stay open for the answer. */
 bool window_ask_before_closing(SlablineWindow *self);
 void window_export(SlablineWindow *self);
-void window_continue_export(SlablineWindow *self);
+void window_print(SlablineWindow *self);
+void window_copy_view(SlablineWindow *self);
 
-typedef void (*FileChosen)(SlablineWindow *self, GFile *file);
+void window_choose_plan(SlablineWindow *self);
+void window_import_plan(SlablineWindow *self, GFile *file);
+void window_toggle_underlay(SlablineWindow *self);
+void window_zoom_to_underlay(SlablineWindow *self);
+void window_remove_underlay(SlablineWindow *self);
 
 typedef struct {
     const char *title, *kind;
@@ -45,5 +53,5 @@ typedef struct {
 } FileQuestion;
 
 void window_ask_for_file(SlablineWindow *self, const FileQuestion *question);
-/* The document's title as a file name with this suffix. */
+/* The document's title as a file name with this suffix, which may be NULL. */
 char *window_suggest_name(SlablineWindow *self, const char *suffix);

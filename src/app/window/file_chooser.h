@@ -1,0 +1,14 @@
+/* Asks for files to open, or for one to write. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+typedef struct {
+    const char *title, *kind;
+    const char *const *suffixes; /* static, without the dot; a name with none of them gets the first */
+    const char *name;            /* to suggest; NULL when opening */
+    void (*chosen)(GtkWindow *parent, GFile *file); /* once with NULL if none is */
+} FileRequest;
+
+/* `folder` may be NULL. Does nothing while the parent is asking already. */
+void file_chooser_ask(GtkWindow *parent, const FileRequest *request, GFile *folder);

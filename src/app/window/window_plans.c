@@ -1,0 +1,76 @@
+/* CAD plans: as a new slab, or as an underlay to trace. */
+#include "app/cad/import_dialog.h"
+#include "app/edit/presets.h"
+#include "app/window/window_private.h"
+
+#include <glib/gi18n.h>
+
+static void show_underlay(SlablineWindow *self, bool shown)
+{
+    self->workspace->editor->underlay = shown ? self->underlay : NULL;
+    workspace_notify(self->workspace, CHANGED_POINTER);
+}
+
+void window_toggle_underlay(SlablineWindow *self)
+{
+    show_underlay(self, !self->workspace->editor->underlay);
+}
+
+void window_zoom_to_underlay(SlablineWindow *self)
+{
+    show_underlay(self, true);
+    canvas_zoom_to(board_canvas(self->board), underlay_bounds(self->underlay));
+}
+
+void window_remove_underlay(SlablineWindow *self)
+{
+    g_clear_pointer(&self->underlay, underlay_unref);
+    show_underlay(self, false);
+}
+
+static SlablineWindow *open_sketch(SlablineWindow *self, const PlanReading *reading, const char *name,
+                                   bool as_slab)
+{
+    g_autoptr(Slab) sketch = preset_sketch();
+    g_free(sketch->name);
+    sketch->name = g_strdup(name);
+    g_autoptr(Slab) slab = as_slab ? plan_reading_slab(reading, sketch) : slab_ref(sketch);
+    g_autoptr(SlablineDocument) document =
+        as_slab ? document_new_unsaved(slab, NULL) : document_new(slab, NULL);
+    return window_adopt(self, draft_new(document));
+}
+
+static void plan_accepted(GtkWindow *parent, const PlanReading *reading, const char *name, bool as_slab)
+{
+    SlablineWindow *self = SLABLINE_WINDOW(parent);
+    if (as_slab || !self->workspace)
+        self = open_sketch(self, reading, name, as_slab);
+    if (as_slab && reading->import->whole)
+        return;
+    window_remove_underlay(self);
+    self->underlay = underlay_ref(reading->underlay);
+    if (as_slab) {
+        show_underlay(self, true);
+        window_toast(self,
+                     _("It has a new sketch’s bars and loads, and free edges: press E to support them"));
+    } else {
+        window_zoom_to_underlay(self);
+        window_toast(self, _("Points now snap to the plan. Ctrl+U hides it"));
+    }
+}
+
+void window_import_plan(SlablineWindow *self, GFile *file)
+{
+    gtk_window_present(GTK_WINDOW(self));
+    if (g_file_peek_path(file))
+        import_dialog_open(GTK_WINDOW(self), g_file_peek_path(file), plan_accepted);
+    else
+        window_alert(self, _("Cannot Import"), _("That place is not mounted as a folder on this computer."));
+}
+
+void window_choose_plan(SlablineWindow *self)
+{
+    static const char *const suffixes[] = {"dxf", NULL};
+    window_ask_for_file(self, &(FileQuestion){_("Import CAD Plan"), _("CAD Plans (DXF)"), suffixes, NULL,
+                                              window_import_plan});
+}
