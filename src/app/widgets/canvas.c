@@ -52,10 +52,7 @@ static void fit(SlablineCanvas *self, Box box)
 
 void canvas_zoom_to_fit(SlablineCanvas *self)
 {
-<<<<<<< Updated upstream
-    fit(self, sketch_bounds(self->workspace));
-=======
-    const Box bounds = scene_bounds(self->workspace->sketch);
+    const Box bounds = sketch_bounds(self->workspace);
     const Underlay *underlay = self->workspace->editor->underlay;
     fit(self, underlay && bounds.low.x > bounds.high.x ? underlay_bounds(underlay) : bounds);
 }
@@ -63,7 +60,6 @@ void canvas_zoom_to_fit(SlablineCanvas *self)
 void canvas_zoom_to(SlablineCanvas *self, Box box)
 {
     fit(self, box);
->>>>>>> Stashed changes
 }
 
 void canvas_show_legend(SlablineCanvas *self, bool shown)
@@ -203,6 +199,8 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     paint_grid(cr, &look);
     paint_rulers(cr, &look, GTK_WIDGET(self));
     if (workspace->frames) {
+        underlay_cache_paint(self->underlay_cache, editor->underlay, cr, &look.viewport,
+                             colour_faded(look.theme.faint, UNDERLAY_OPACITY));
         draw_frame(self, cr, &look);
         return;
     }
