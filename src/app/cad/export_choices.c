@@ -103,7 +103,9 @@ static bool scale_typed(const char *text, gpointer data, GError **error)
 
 static void view_toggled(SlablineExportDialog *self, GtkCheckButton *check)
 {
-    self->choice.views ^= EXPORT_VIEW(GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(check), INDEX_KEY)));
+    const guint view = GPOINTER_TO_UINT(g_object_get_data(G_OBJECT(check), INDEX_KEY));
+    self->choice.views ^= EXPORT_VIEW(view);
+    self->ticked = gtk_check_button_get_active(check) ? self->source->views->pdata[view] : NULL;
     export_remake(self, gtk_check_button_get_active(check));
 }
 

@@ -88,6 +88,8 @@ static void made(gpointer data, gpointer owner)
     making->job = (ExportJob){0};
     const bool good = has_product(self);
     page_preview_show(self->preview, good ? self->product.booklet : NULL, good ? self->product.data : NULL);
+    if (self->ticked)
+        page_preview_turn_to(self->preview, g_steal_pointer(&self->ticked));
     update(self);
 }
 

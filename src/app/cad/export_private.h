@@ -18,6 +18,7 @@ struct _SlablineExportDialog {
     ExportPlace place;
     ExportChoice choice;
     double typed_scale;
+    const char *ticked; /* the view to turn to when the pages are ready, or NULL */
     Errand *making, *writing;
     ExportJob watched; /* the cancellable and progress of the analyses that are under way */
     ExportJob product; /* of the choice as it is now, or else empty */

@@ -124,6 +124,7 @@ static void show_unit(SlablineImportDialog *self, const PlanReading *reading)
         reading->question && reading->likely != DXF_UNIT_UNKNOWN && reading->likely != reading->choice.unit;
     g_autofree char *label = has_better ? g_strdup_printf(_("Use %s"), dxf_unit_name(reading->likely)) : NULL;
     g_object_set(self->use_likely, "label", label ? label : "", "visible", has_better, NULL);
+    widget_set_class(self->import, "suggested-action", !has_better);
 }
 
 static void interpreted(gpointer data, gpointer owner)
@@ -243,9 +244,9 @@ static void add_preview(SlablineImportDialog *self, GtkBox *box)
     dialog_show_text(self->size, _("Reading the drawing…"));
     GtkBox *texts = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 4));
     self->failure = dialog_add_text(texts, "failure", "error");
-    self->notes = dialog_add_text(texts, "notes", "dim-label");
+    self->notes = dialog_add_text(texts, "notes", NULL);
     g_object_set(dialog_add_scroller(box, GTK_WIDGET(texts)), "vexpand", FALSE, "has-frame", FALSE,
-                 "height-request", 84, NULL);
+                 "height-request", 96, NULL);
 }
 
 static GtkWidget *add_length(SlablineImportDialog *self, GtkBox *box, const char *name, GtkLabel *complaint,
@@ -268,6 +269,7 @@ static void add_choices(SlablineImportDialog *self, GtkBox *box)
     self->question = dialog_add_text(box, "question", "warning");
     self->use_likely = g_object_new(GTK_TYPE_BUTTON, "visible", FALSE, NULL);
     g_signal_connect_swapped(self->use_likely, "clicked", G_CALLBACK(use_likely_unit), self);
+    gtk_widget_add_css_class(self->use_likely, "suggested-action");
     gtk_box_append(box, self->use_likely);
     dialog_show_text(dialog_add_text(box, "layers", "heading"), _("Layers"));
     self->layers = dialog_add_scroller(box, NULL);

@@ -92,6 +92,18 @@ void page_preview_show(SlablinePagePreview *self, const Booklet *booklet, GBytes
     turn_to(self, self->page);
 }
 
+void page_preview_turn_to(SlablinePagePreview *self, const char *title)
+{
+    const GArray *bookmarks = self->booklet ? booklet_bookmarks(self->booklet) : NULL;
+    for (guint i = 0; bookmarks && i < bookmarks->len; i++) {
+        const Bookmark *bookmark = &g_array_index(bookmarks, Bookmark, i);
+        if (g_str_has_prefix(bookmark->title, title)) {
+            turn_to(self, bookmark->page);
+            return;
+        }
+    }
+}
+
 int page_preview_page(SlablinePagePreview *self)
 {
     return self->page;

@@ -34,10 +34,15 @@ static SlablineWindow *open_sketch(SlablineWindow *self, const PlanReading *read
     g_autoptr(Slab) sketch = preset_sketch();
     g_free(sketch->name);
     sketch->name = g_strdup(name);
-    g_autoptr(Slab) slab = as_slab ? plan_reading_slab(reading, sketch) : slab_ref(sketch);
-    g_autoptr(SlablineDocument) document =
-        as_slab ? document_new_unsaved(slab, NULL) : document_new(slab, NULL);
-    return window_adopt(self, draft_new(document));
+    g_autoptr(SlablineDocument) document = document_new(sketch, NULL);
+    self = window_adopt(self, draft_new(document));
+    if (!as_slab)
+        return self;
+    g_autoptr(Slab) slab = plan_reading_slab(reading, sketch);
+    document_commit(document, slab, _("Import"));
+    editor_use_tool(self->workspace->editor, &select_tool);
+    canvas_zoom_to_fit(board_canvas(self->board));
+    return self;
 }
 
 static void plan_accepted(GtkWindow *parent, const PlanReading *reading, const char *name, bool as_slab)
