@@ -106,11 +106,13 @@ void field_write(const Field *field, Workspace *workspace, const GArray *picks, 
 
 char *field_text(const Field *field, const Workspace *workspace, const GArray *picks)
 {
+    if (field->get_text)
+        return field->get_text(workspace, selection_pick(picks, 0));
     if (field->kind == FIELD_NAME) {
         const Slab *slab = workspace_slab(workspace);
         const char *name = field->scope == SCOPE_FRAME
                                ? frame_field_name(field, workspace, selection_pick(picks, 0).item)
-                           : field->scope == SCOPE_SLAB ? slab->name
+                           : field->scope == SCOPE_SLAB ? G_STRUCT_MEMBER(char *, slab, field->offset)
                                                         : name_of(slab, selection_pick(picks, 0).item);
         return g_strdup(name ? name : "");
     }
@@ -127,8 +129,9 @@ static bool write_name(const Field *field, Workspace *workspace, Item item, cons
         return frame_field_rename(field, workspace, item, name, error);
     g_autoptr(Slab) slab = slab_copy(workspace_slab(workspace));
     if (field->scope == SCOPE_SLAB) {
-        g_free(slab->name);
-        slab->name = g_strdup(name);
+        char **text = G_STRUCT_MEMBER_P(slab, field->offset);
+        g_free(*text);
+        *text = g_strdup(name);
     } else if (item_data(slab, item) && !rename_item(slab, item, name, error)) {
         return false;
     }
@@ -144,6 +147,8 @@ static const char *range_complaint(Range range, double value)
         return _("Enter zero or more.");
     if (range == RANGE_SHARE && (value < 0 || value > 1))
         return _("Enter a share from 0 to 1.");
+    if (range == RANGE_COUNT && (value < 0 || value != floor(value)))
+        return _("Enter a whole number, zero or more.");
     return NULL;
 }
 
@@ -151,6 +156,8 @@ bool field_write_text(const Field *field, Workspace *workspace, const GArray *pi
                       GError **error)
 {
     g_autofree char *trimmed = text_trimmed(text);
+    if (field->set_text)
+        return field->set_text(workspace, selection_pick(picks, 0), trimmed, error);
     if (field->kind == FIELD_NAME)
         return write_name(field, workspace, selection_pick(picks, 0).item, trimmed, error);
     double value = field->blank_value;

@@ -8,7 +8,7 @@ typedef enum {
     FIELD_CHOICE, /* int or enum */
     FIELD_SWITCH, /* bool */
     FIELD_CHECK,  /* bool, with its title beside it */
-    FIELD_NAME,   /* of the item, or of the slab for ITEM_NONE */
+    FIELD_NAME,   /* of the item; or a text of the slab, by its offset */
 } FieldKind;
 
 /* What the offset counts from. */
@@ -26,6 +26,7 @@ typedef enum {
     RANGE_POSITIVE,
     RANGE_NOT_NEGATIVE,
     RANGE_SHARE, /* 0 to 1 */
+    RANGE_COUNT,
 } Range;
 
 typedef struct {
@@ -43,6 +44,9 @@ typedef struct {
     /* In place of the offset, for a property that is derived or has consequences. */
     double (*get)(const Slab *slab, Pick pick);
     void (*set)(Slab *slab, Pick *pick, double value);
+    /* For a FIELD_NAME that is no part of the slab. */
+    char *(*get_text)(const Workspace *workspace, Pick pick);
+    bool (*set_text)(Workspace *workspace, Pick pick, const char *text, GError **error);
 } Field;
 
 /* At the field's offset in `owner`. */

@@ -7,7 +7,10 @@ widget_sources += files(
   'page_results.c',
   'page_slab.c',
   'pages.c',
+  'section_catalogue.c',
   'section_collapse.c',
+  'section_design.c',
+  'section_service.c',
   'section_yield_lines.c',
   'sidebar.c',
 )

@@ -7,8 +7,9 @@
 #define MOST_LISTED_PROBLEMS 20
 
 static void (*const sections[ANALYSIS_COUNT])(Form *form) = {
-    [ANALYSIS_COLLAPSE] = describe_collapse,
-    [ANALYSIS_YIELD_LINES] = describe_yield_lines,
+    [ANALYSIS_COLLAPSE] = describe_collapse, [ANALYSIS_YIELD_LINES] = describe_yield_lines,
+    [ANALYSIS_DESIGN] = describe_proposal,   [ANALYSIS_ELASTIC_DESIGN] = describe_proposal,
+    [ANALYSIS_ELASTIC] = describe_service,
 };
 
 static void select_culprit(Workspace *workspace, Pick pick)
@@ -39,6 +40,6 @@ void describe_results(Form *form)
     const AnalysisId shown = analysis_of_view(form_workspace(form)->view);
     describe_problems(form);
     sections[shown](form);
-    if (shown != ANALYSIS_COLLAPSE)
+    if (analysis_get(shown)->narrow && shown != ANALYSIS_COLLAPSE)
         sections[ANALYSIS_COLLAPSE](form);
 }

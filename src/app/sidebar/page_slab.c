@@ -16,7 +16,7 @@ static void set_stiffness_given(Slab *slab, Pick *pick G_GNUC_UNUSED, double val
 }
 
 static const Field slab_fields[] = {
-    {FIELD_NAME, N_("Name"), .scope = SCOPE_SLAB},
+    {FIELD_NAME, N_("Name"), SLAB_FIELD(name)},
     {FIELD_NUMBER, N_("Thickness"), SLAB_FIELD(thickness), UNIT_MM, .range = RANGE_POSITIVE},
 };
 
@@ -42,6 +42,11 @@ static const Field stiffness_fields[] = {
     {FIELD_NUMBER, N_("Twisting"), SLAB_FIELD(stiffness.twist), UNIT_KNM, .range = RANGE_NOT_NEGATIVE},
 };
 
+static const Field title_block_fields[] = {
+    {FIELD_NAME, N_("Project"), SLAB_FIELD(project)},
+    {FIELD_NAME, N_("Author"), SLAB_FIELD(author)},
+};
+
 static void describe_group(Form *form, const char *title, const Field *fields, gsize count)
 {
     form_group(form, title, NULL);
@@ -56,4 +61,5 @@ void describe_slab(Form *form)
     describe_group(form, _("Steel"), steel_fields, G_N_ELEMENTS(steel_fields));
     describe_group(form, _("Elastic Stiffness"), stiffness_fields,
                    form_slab(form)->stiffness.given ? G_N_ELEMENTS(stiffness_fields) : 1);
+    describe_group(form, _("Title Block"), title_block_fields, G_N_ELEMENTS(title_block_fields));
 }

@@ -83,3 +83,18 @@ GPtrArray *names_of_kind(const Slab *slab, ItemKind kind)
         g_ptr_array_add(names, (gpointer)(name_of(slab, item) ? name_of(slab, item) : ""));
     return names;
 }
+
+void describe_figure(Form *form, const char *title, const char *note, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *figure = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    form_row(form, (Row){"figure", title, .subtitle = note});
+    form_text(form, figure, "figure");
+}
+
+void show_combination(Workspace *workspace, Pick pick)
+{
+    workspace_pick_combination(workspace, pick.vertex);
+}

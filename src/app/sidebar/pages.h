@@ -15,6 +15,15 @@ void describe_layer_fields(Form *form, const GArray *picks);
 void describe_load_fields(Form *form, const GArray *picks);
 void describe_collapse(Form *form);
 void describe_yield_lines(Form *form);
+void describe_proposal(Form *form);
+void describe_catalogue(Form *form);
+void describe_service(Form *form);
+
+/* A row that ends in a figure. `note` may be NULL. */
+void describe_figure(Form *form, const char *title, const char *note, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+/* A FormAction; the pick's `vertex` is the combination. */
+void show_combination(Workspace *workspace, Pick pick);
 
 /* The row of an item in a list, which a click opens or closes. Returns whether it is open. */
 bool describe_listed_item(Form *form, Item item, const char *title, const char *subtitle);

@@ -10,11 +10,6 @@ static const Field time_field = {FIELD_NUMBER, N_("Time Limit"),
                                  SETTING(collapse.time_limit, ANALYSIS_COLLAPSE), .unit = UNIT_SECOND,
                                  .range = RANGE_POSITIVE};
 
-static void pick_combination(Workspace *workspace, Pick pick)
-{
-    workspace_pick_combination(workspace, pick.vertex);
-}
-
 static void describe_combination(Form *form, int combination, bool among_others)
 {
     const Workspace *workspace = form_workspace(form);
@@ -24,7 +19,7 @@ static void describe_combination(Form *form, int combination, bool among_others)
     Row row = {"combination",
                outcome && among_others && combination == workspace_governing(workspace) ? governing : name,
                .subtitle = outcome ? _("No result") : _("No bracket yet"),
-               .activate = pick_combination,
+               .activate = show_combination,
                .pick = {.vertex = combination},
                .selected = among_others && combination == workspace_combination(workspace)};
     Bracket bounds;

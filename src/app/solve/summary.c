@@ -1,6 +1,7 @@
 #include "app/solve/summary.h"
 
 #include "app/frame/study.h"
+#include "app/solve/proposal.h"
 #include "model/error.h"
 #include "model/validate.h"
 
@@ -81,6 +82,25 @@ static void add_errors(GArray *problems, const Workspace *workspace, AnalysisId 
     }
 }
 
+static void add_remark(GArray *problems, const char *text)
+{
+    const Problem problem = {.message = g_strdup(text)};
+    g_array_append_val(problems, problem);
+}
+
+/* What the result on show says of itself. */
+static void add_remarks(GArray *problems, const Workspace *workspace)
+{
+    const bool designing = view_shows_design(workspace->view);
+    const ElasticResult *elastic = workspace_service_result(workspace);
+    const Design *design = designing ? proposal_current(workspace) : NULL;
+    const GPtrArray *remarks = elastic ? elastic->warnings : design ? design->notes : NULL;
+    for (guint i = 0; remarks && i < remarks->len; i++)
+        add_remark(problems, remarks->pdata[i]);
+    if (designing && workspace->catalogue_error)
+        add_remark(problems, workspace->catalogue_error->message);
+}
+
 GArray *problems_of(const Workspace *workspace)
 {
     GArray *problems = g_array_new(FALSE, FALSE, sizeof(Problem));
@@ -90,8 +110,11 @@ GArray *problems_of(const Workspace *workspace)
     if (workspace_slab(workspace)->outline.vertices->len == 0)
         return problems;
     add_mistakes(problems, workspace, SEVERITY_ERROR);
-    add_errors(problems, workspace, ANALYSIS_COLLAPSE);
+    add_errors(problems, workspace, view_shows_design(workspace->view) ? ANALYSIS_DESIGN : ANALYSIS_COLLAPSE);
     add_errors(problems, workspace, analysis_of_view(workspace->view));
+    if (view_shows_design(workspace->view) && workspace->settings.compares_elastic)
+        add_errors(problems, workspace, ANALYSIS_ELASTIC_DESIGN);
+    add_remarks(problems, workspace);
     add_mistakes(problems, workspace, SEVERITY_WARNING);
     return problems;
 }
@@ -110,7 +133,7 @@ static const char *error_title(const GError *error)
                : _("No result");
 }
 
-static Headline error_headline(const Workspace *workspace, const Outcome *outcome, guint combination_count)
+Headline error_headline(const Workspace *workspace, const Outcome *outcome, guint combination_count)
 {
     g_autoptr(GArray) problems = problems_of(workspace);
     Headline headline = {.tone = TONE_BAD, .title = g_strdup(error_title(outcome->error))};
@@ -199,7 +222,7 @@ static Headline current_headline(const Workspace *workspace, const GArray *combi
     return headline;
 }
 
-Headline headline_of(const Workspace *workspace)
+Headline strength_headline(const Workspace *workspace)
 {
     if (workspace->frames)
         return study_headline(workspace->frames);
@@ -215,6 +238,16 @@ Headline headline_of(const Workspace *workspace)
         workspace_outcome(workspace, ANALYSIS_COLLAPSE, workspace_governing(workspace));
     return governing->error ? error_headline(workspace, governing, combinations->len)
                             : current_headline(workspace, combinations);
+}
+
+Headline headline_of(const Workspace *workspace)
+{
+    const bool drawn = workspace_slab(workspace)->outline.vertices->len > 0;
+    if (drawn && view_shows_design(workspace->view))
+        return proposal_headline(workspace);
+    if (drawn && view_needs(workspace->view) == NEEDS_ELASTIC)
+        return service_headline(workspace);
+    return strength_headline(workspace);
 }
 
 void headline_clear(Headline *headline)

@@ -21,13 +21,21 @@ typedef struct {
     char *detail;
 } Headline;
 
+/* The one that suits the view, which is one of the three that follow. */
 Headline headline_of(const Workspace *workspace);
+Headline strength_headline(const Workspace *workspace);
+Headline proposal_headline(const Workspace *workspace);
+Headline service_headline(const Workspace *workspace);
+Headline error_headline(const Workspace *workspace, const Outcome *outcome, guint combination_count);
 void headline_clear(Headline *headline);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Headline, headline_clear)
 
 /* The tightest proven bounds of one combination of the slab as it is now; false without any. */
 bool combination_bounds(const Workspace *workspace, int combination, Bracket *bounds);
 Tone verdict_tone(Verdict verdict);
+/* "12.3 mm" */
+char *deflection_text(const ElasticResult *result);
+bool design_is_all_bars(const Design *design);
 
 /* A mistake in the sketch, or the reason why an analysis has no result. */
 typedef struct {

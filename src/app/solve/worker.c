@@ -110,6 +110,7 @@ static gboolean end_run(gpointer data)
     g_thread_unref(run->thread);
     slab_unref(run->job.slab);
     g_clear_pointer(&run->job.frame, frame_unref);
+    groundwork_clear(&run->job.groundwork);
     g_object_unref(run->job.cancellable);
     if (run->application) {
         g_application_release(run->application);
@@ -140,7 +141,7 @@ static void start_run(Worker *worker)
     Run *run = g_new(Run, 1);
     *run = (Run){
         .job = {slab_ref(request->slab), request->combination, request->settings, g_cancellable_new(),
-                request->frame ? frame_ref(request->frame) : NULL},
+                request->frame ? frame_ref(request->frame) : NULL, groundwork_copy(&request->groundwork)},
         .analysis = worker->analysis,
         .worker = worker,
         .serial = worker->serial,
@@ -167,6 +168,7 @@ static void drop_request(Worker *worker)
         slab_unref((Slab *)worker->request.slab);
     if (worker->request.frame)
         frame_unref((Frame *)worker->request.frame);
+    groundwork_clear(&worker->request.groundwork);
 }
 
 void worker_free(Worker *worker)
@@ -197,10 +199,12 @@ static void lose_patience(gpointer data)
 void worker_request(Worker *worker, const Request *request)
 {
     const Slab *slab = slab_ref(request->slab);
+    const Groundwork groundwork = groundwork_copy(&request->groundwork);
     const Frame *frame = request->frame ? frame_ref(request->frame) : NULL;
     drop_request(worker);
     worker->request = *request;
     worker->request.frame = frame;
+    worker->request.groundwork = groundwork;
     worker->request.slab = slab;
     worker->serial++;
 
@@ -228,6 +232,11 @@ void worker_stop(Worker *worker)
 bool worker_was_asked(const Worker *worker, guint64 revision, int combination)
 {
     return worker->request.revision == revision && worker->request.combination == combination;
+}
+
+const Design *worker_basis(const Worker *worker)
+{
+    return worker->request.groundwork.design;
 }
 
 bool worker_is_busy(const Worker *worker)

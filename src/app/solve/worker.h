@@ -15,6 +15,7 @@ typedef struct {
     guint64 revision;
     int combination;
     AnalysisSettings settings;
+    Groundwork groundwork;
     bool patient; /* let the running job report once before it is replaced, so that results follow a drag */
     const Frame *frame; /* of which the slab is the tracing, or NULL */
 } Request;
@@ -33,6 +34,8 @@ void worker_hurry(Worker *worker);
 void worker_stop(Worker *worker);
 
 bool worker_was_asked(const Worker *worker, guint64 revision, int combination);
+/* The design that the last request built on, or NULL. */
+const Design *worker_basis(const Worker *worker);
 bool worker_is_busy(const Worker *worker);
 /* Whether the last request was stopped before its end. */
 bool worker_is_stopped(const Worker *worker);

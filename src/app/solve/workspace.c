@@ -1,6 +1,8 @@
 #include "app/solve/workspace.h"
 
 #include "app/frame/study.h"
+#include "app/solve/bar_list.h"
+#include "app/solve/proposal.h"
 
 #include <glib/gi18n.h>
 
@@ -15,9 +17,20 @@ const Slab *workspace_slab(const Workspace *workspace)
     return document_slab(workspace->document);
 }
 
+static bool has_its_basis(const Workspace *workspace, AnalysisId analysis)
+{
+    if (!analysis_get(analysis)->follows_design)
+        return true;
+    const Worker *designer = workspace->workers[ANALYSIS_DESIGN];
+    const Outcome *design = worker_outcome(designer, ALL_CASES);
+    return design && design->result == worker_basis(workspace->workers[analysis]) &&
+           worker_is_current(designer, document_revision(workspace->document));
+}
+
 bool workspace_is_current(const Workspace *workspace, AnalysisId analysis)
 {
-    return worker_is_current(workspace->workers[analysis], document_revision(workspace->document));
+    return worker_is_current(workspace->workers[analysis], document_revision(workspace->document)) &&
+           has_its_basis(workspace, analysis);
 }
 
 const Outcome *workspace_outcome(const Workspace *workspace, AnalysisId analysis, int combination)
@@ -27,52 +40,31 @@ const Outcome *workspace_outcome(const Workspace *workspace, AnalysisId analysis
                : NULL;
 }
 
-/* While they tighten, the lowest lower bound only tells which bracket is still coarse. */
-int workspace_governing(const Workspace *workspace)
-{
-    const bool tightening = worker_is_busy(workspace->workers[ANALYSIS_COLLAPSE]);
-    const GArray *outcomes = worker_outcomes(workspace->workers[ANALYSIS_COLLAPSE]);
-    int governing = GOVERNING;
-    double lowest = INFINITY;
-    for (guint i = 0; i < outcomes->len; i++) {
-        const Outcome *outcome = &g_array_index(outcomes, Outcome, i);
-        const Bracket *bracket = outcome->result;
-        const double bound = !bracket ? -INFINITY : tightening ? bracket->upper : bracket->lower;
-        if (i == 0 || bound < lowest) {
-            lowest = bound;
-            governing = outcome->combination;
-        }
-    }
-    return governing;
-}
-
-static bool holds(const GArray *combinations, int combination)
-{
-    for (guint i = 0; i < combinations->len; i++)
-        if (g_array_index(combinations, int, i) == combination)
-            return true;
-    return false;
-}
-
-int workspace_combination(const Workspace *workspace)
-{
-    g_autoptr(GArray) ultimate = slab_ultimate_combinations(workspace_slab(workspace));
-    if (holds(ultimate, workspace->picked))
-        return workspace->picked;
-    if (holds(ultimate, workspace_governing(workspace)))
-        return workspace_governing(workspace);
-    return ultimate->len > 0 ? g_array_index(ultimate, int, 0) : ALL_CASES;
-}
-
 static Request request_for(const Workspace *workspace, AnalysisId id)
 {
-    return (Request){
+    Request request = {
         .slab = workspace_slab(workspace),
         .revision = document_revision(workspace->document),
         .combination = analysis_get(id)->one_combination ? workspace_combination(workspace) : ALL_CASES,
         .settings = workspace->settings,
-        .patient = document_is_previewing(workspace->document),
+        .patient = document_is_previewing(workspace->document) || workspace->groundwork.dragging,
     };
+    if (id == ANALYSIS_DESIGN)
+        request.groundwork = workspace->groundwork;
+    else if (analysis_get(id)->follows_design)
+        request.groundwork.design = proposal_proven(workspace);
+    return request;
+}
+
+static bool is_needed(const Workspace *workspace, AnalysisId id)
+{
+    const Analysis *analysis = analysis_get(id);
+    const bool of_view = id == analysis_of_view(workspace->view),
+               designing = view_shows_design(workspace->view);
+    if (analysis->follows_design)
+        return designing && proposal_proven(workspace) &&
+               (of_view || analysis->follows_design(&workspace->settings));
+    return analysis->always || of_view || (id == ANALYSIS_DESIGN && designing);
 }
 
 static void run_what_is_needed(Workspace *workspace)
@@ -80,11 +72,12 @@ static void run_what_is_needed(Workspace *workspace)
     for (AnalysisId id = 0; id < ANALYSIS_COUNT && !workspace->halted; id++) {
         Worker *worker = workspace->workers[id];
         const Request request = request_for(workspace, id);
-        const bool asked = worker_was_asked(worker, request.revision, request.combination);
-        if (analysis_get(id)->always || id == analysis_of_view(workspace->view)) {
+        const bool asked =
+            worker_was_asked(worker, request.revision, request.combination) && has_its_basis(workspace, id);
+        if (is_needed(workspace, id)) {
             if (!asked || worker_is_stopped(worker))
                 worker_request(worker, &request);
-        } else if (!asked) {
+        } else if (!asked || analysis_get(id)->follows_design) {
             worker_stop(worker);
         }
     }
@@ -104,14 +97,27 @@ static const Pattern *lowest_pattern(const Workspace *workspace, const Slab *sla
     return lowest;
 }
 
+static int combination_of_result(const Workspace *workspace)
+{
+    return analysis_get(analysis_of_view(workspace->view))->whole ? ALL_CASES
+                                                                  : workspace_combination(workspace);
+}
+
+/* Before it has bars, a design would be drawn with the model's own. */
+static bool lacks_bars(View view, gconstpointer result)
+{
+    return analysis_of_view(view) == ANALYSIS_DESIGN && view != VIEW_REQUIRED_STEEL &&
+           !((const Design *)result)->built;
+}
+
 bool workspace_staging(const Workspace *workspace, Staging *staging)
 {
     const Worker *worker = workspace->workers[analysis_of_view(workspace->view)];
     const Worker *collapse = workspace->workers[ANALYSIS_COLLAPSE];
     const int combination = workspace_combination(workspace);
-    const Outcome *outcome = worker_outcome(worker, combination),
+    const Outcome *outcome = worker_outcome(worker, combination_of_result(workspace)),
                   *bracket = worker_outcome(collapse, combination);
-    if (!outcome || !outcome->result)
+    if (!outcome || !outcome->result || lacks_bars(workspace->view, outcome->result))
         return false;
     *staging = (Staging){
         .view = workspace->view,
@@ -129,10 +135,11 @@ bool workspace_staging(const Workspace *workspace, Staging *staging)
 
 static void update_sketch(Workspace *workspace)
 {
-    const SceneInput input = {.slab = workspace_slab(workspace),
+    g_autoptr(Slab) proposed = view_shows_design(workspace->view) ? proposal_sketch(workspace) : NULL;
+    const SceneInput input = {.slab = proposed ? proposed : workspace_slab(workspace),
                               .combination = workspace_combination(workspace)};
     const guint64 revision = document_revision(workspace->document);
-    if (workspace->sketch && workspace->sketch_revision == revision &&
+    if (workspace->sketch && !proposed && workspace->sketch_revision == revision &&
         workspace->sketch_combination == input.combination &&
         scene_view(workspace->sketch) == workspace->view)
         return;
@@ -170,11 +177,20 @@ static void results_changed(gpointer data)
     update(data, CHANGED_RESULTS);
 }
 
+static void forget_zones(Workspace *workspace)
+{
+    const Groundwork bare = groundwork_copy(&(Groundwork){.catalogue = workspace->groundwork.catalogue});
+    groundwork_clear(&workspace->groundwork);
+    workspace->groundwork = bare;
+    g_clear_pointer(&workspace->grip.zones, slab_unref);
+}
+
 static void document_changed(Workspace *workspace)
 {
     if (workspace->sketch_revision != document_revision(workspace->document)) {
         workspace->halted = false;
         workspace->settings.alternative = 0;
+        forget_zones(workspace);
     }
     for (AnalysisId id = 0; id < ANALYSIS_COUNT && !document_is_previewing(workspace->document); id++)
         worker_hurry(workspace->workers[id]);
@@ -185,6 +201,7 @@ static void editor_changed(EditorChange change, gpointer data)
 {
     static const unsigned changes[] = {
         [EDITOR_SELECTED] = CHANGED_SELECTION, [EDITOR_SWITCHED] = CHANGED_TOOL};
+    zone_drag_follow(data);
     workspace_notify(data, CHANGED_POINTER | changes[change]);
 }
 
@@ -197,7 +214,8 @@ Workspace *workspace_new(Draft *draft)
     workspace->editor->observer = editor_changed;
     workspace->editor->observer_data = workspace;
     workspace->frames = document_frame(workspace->document) ? study_new(workspace) : NULL;
-    workspace->picked = GOVERNING;
+    workspace->picked = workspace->picked_service = GOVERNING;
+    workspace->groundwork.catalogue = bar_list_load(&workspace->catalogue_error);
     workspace->settings = analysis_default_settings();
     workspace->stage = stage_new(results_changed, workspace);
     for (View view = 0; view < VIEW_COUNT; view++)
@@ -216,6 +234,9 @@ void workspace_free(Workspace *workspace)
         worker_free(workspace->workers[id]);
     g_clear_pointer(&workspace->frames, study_free);
     stage_free(workspace->stage);
+    forget_zones(workspace);
+    groundwork_clear(&workspace->groundwork);
+    g_clear_error(&workspace->catalogue_error);
     scene_unref(workspace->sketch);
     editor_free(workspace->editor);
     draft_free(workspace->draft);
@@ -228,8 +249,9 @@ void workspace_set_view(Workspace *workspace, View view)
     if (!view_is_offered(view))
         return;
     workspace->view = view;
-    if (!workspace_outcome(workspace, analysis_of_view(view), workspace_combination(workspace)))
+    if (!workspace_outcome(workspace, analysis_of_view(view), combination_of_result(workspace)))
         workspace->halted = false;
+    zone_drag_follow(workspace);
     update(workspace, CHANGED_VIEW);
 }
 
@@ -248,22 +270,31 @@ void workspace_toggle_show(Workspace *workspace, Show flag)
     workspace_notify(workspace, CHANGED_VIEW);
 }
 
-void workspace_pick_combination(Workspace *workspace, int combination)
+static void run_again(Workspace *workspace, AnalysisId analysis)
 {
-    workspace->picked = combination;
-    workspace->settings.alternative = 0;
-    workspace_set_view(workspace, workspace->view);
+    workspace->halted = false;
+    const Request request = request_for(workspace, analysis);
+    worker_request(workspace->workers[analysis], &request);
 }
 
 void workspace_set_settings(Workspace *workspace, const AnalysisSettings *settings, AnalysisId affected)
 {
     workspace->settings = *settings;
+    if (affected == ANALYSIS_DESIGN)
+        forget_zones(workspace);
     if (affected < ANALYSIS_COUNT) {
-        workspace->halted = false;
         workspace->settings.alternative = 0;
-        const Request request = request_for(workspace, affected);
-        worker_request(workspace->workers[affected], &request);
+        run_again(workspace, affected);
     }
+    update(workspace, CHANGED_RESULTS);
+}
+
+void workspace_set_groundwork(Workspace *workspace, const Groundwork *groundwork)
+{
+    const Groundwork copy = groundwork_copy(groundwork);
+    groundwork_clear(&workspace->groundwork);
+    workspace->groundwork = copy;
+    run_again(workspace, ANALYSIS_DESIGN);
     update(workspace, CHANGED_RESULTS);
 }
 
@@ -288,6 +319,8 @@ AnalysisId workspace_running(const Workspace *workspace)
 {
     if (worker_is_busy(workspace->workers[analysis_of_view(workspace->view)]))
         return analysis_of_view(workspace->view);
+    if (view_shows_design(workspace->view) && worker_is_busy(workspace->workers[ANALYSIS_DESIGN]))
+        return ANALYSIS_DESIGN;
     AnalysisId id = 0;
     while (id < ANALYSIS_COUNT && !(analysis_get(id)->activity && worker_is_busy(workspace->workers[id])))
         id++;

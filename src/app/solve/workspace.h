@@ -24,18 +24,28 @@ typedef void (*WorkspaceObserver)(unsigned changes, gpointer data);
 
 typedef struct FrameStudy FrameStudy;
 
+/* The part of a proposed zone that the pointer holds. */
+typedef struct {
+    Slab *zones; /* as they were before the drag; NULL if there is none */
+    Pick pick;
+    bool armed; /* the tool that drags zones is in use */
+} ZoneGrip;
+
 /* Read the members freely, and change them through the functions. */
 typedef struct {
     SlablineDocument *document;
     Editor *editor;
     Draft *draft;
-    FrameStudy
-        *frames; /* NULL for a slab; for a frame it stands in for the views, workers and scenes below */
+    FrameStudy *frames; /* NULL for a slab; a frame's stand-in for the views, workers and scenes below */
 
     View view;
     unsigned show[VIEW_COUNT]; /* Show flags */
     int picked;                /* an ultimate combination, or GOVERNING */
+    int picked_service;        /* likewise, in the views of the service analysis */
     AnalysisSettings settings;
+    Groundwork groundwork;
+    GError *catalogue_error; /* why the user's catalogue could not be read or kept, or NULL */
+    ZoneGrip grip;
     bool halted; /* the user has cancelled, and nothing runs until the next edit or choice */
 
     Worker *workers[ANALYSIS_COUNT];
@@ -63,6 +73,8 @@ void workspace_toggle_show(Workspace *workspace, Show flag);
 void workspace_pick_combination(Workspace *workspace, int combination);
 /* Runs `affected` again; ANALYSIS_COUNT for settings that only choose what is shown. */
 void workspace_set_settings(Workspace *workspace, const AnalysisSettings *settings, AnalysisId affected);
+/* Runs the design again, from this. */
+void workspace_set_groundwork(Workspace *workspace, const Groundwork *groundwork);
 void workspace_cancel(Workspace *workspace);
 void workspace_resume(Workspace *workspace);
 /* The analysis to report progress of: the view's own first. ANALYSIS_COUNT if none runs. */
@@ -75,6 +87,13 @@ bool workspace_is_current(const Workspace *workspace, AnalysisId analysis);
 const Outcome *workspace_outcome(const Workspace *workspace, AnalysisId analysis, int combination);
 /* By the latest brackets, even stale ones; GOVERNING if there are none. */
 int workspace_governing(const Workspace *workspace);
+/* Those (int) that the view can show: the ultimate ones, or those for service. */
+GArray *workspace_combinations(const Workspace *workspace);
+/* Which of them the user has picked, and which is the worst by the view's analysis; or GOVERNING. */
+int workspace_picked(const Workspace *workspace);
+int workspace_worst(const Workspace *workspace);
+/* For the combination on show and the slab as it is now, or NULL. */
+const ElasticResult *workspace_service_result(const Workspace *workspace);
 /* The one on show: an index, or ALL_CASES. */
 int workspace_combination(const Workspace *workspace);
 /* What the view would show of the latest results; false if it has none. */

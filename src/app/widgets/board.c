@@ -2,6 +2,7 @@
 
 #include "app/frame/frame_bar.h"
 #include "app/sidebar/sidebar.h"
+#include "app/solve/proposal.h"
 #include "app/widgets/checked_entry.h"
 #include "app/widgets/headline.h"
 #include "app/widgets/tool_options.h"
@@ -58,10 +59,30 @@ static void update_hint_line(SlablineBoard *self)
         gtk_label_set_text(self->hint, hint);
     widget_set_class(GTK_WIDGET(self->hint), "error", editor->notice != NULL);
     const Point at =
-        editor->tool == &select_tool && editor->drag.kind != DRAG_MOVE ? editor->pointer : editor->snap.at;
+        (editor->tool == &select_tool && editor->drag.kind != DRAG_MOVE) || editor->tool == &zone_drag_tool
+            ? editor->pointer
+            : editor->snap.at;
     g_autofree char *position =
         editor->pointer_inside ? g_strdup_printf(_("x %.3f   y %.3f m"), at.x + 0.0, at.y + 0.0) : NULL;
     gtk_label_set_text(self->position, position);
+}
+
+static void update_zone_cursor(SlablineBoard *self)
+{
+    if (self->workspace->editor->tool != &zone_drag_tool)
+        return;
+    gtk_widget_hide(GTK_WIDGET(self->options));
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas),
+                                    zone_drag_would_grip(self->workspace) ? "move" : NULL);
+}
+
+static void use_bars(GtkWidget *board, const char *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED)
+{
+    SlablineBoard *self = SLABLINE_BOARD(board);
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+    proposal_apply(self->workspace);
+    if (self->workspace->view == VIEW_MODEL)
+        board_show_page(self, "reinforcement");
 }
 
 void board_update(SlablineBoard *self, unsigned changes)
@@ -72,12 +93,15 @@ void board_update(SlablineBoard *self, unsigned changes)
             frame_bar_update(self->frame_bar, changes);
         else
             view_bar_update(self->view_bar);
+        gtk_widget_action_set_enabled(GTK_WIDGET(self), "board.use-bars",
+                                      proposal_proven(self->workspace) != NULL);
     }
     if (changes & (CHANGED_DOCUMENT | CHANGED_TOOL | CHANGED_LISTED))
         tool_options_show(self->options, self->workspace->editor, GTK_WIDGET(self->canvas));
     update_hint_line(self);
     sidebar_update(self->sidebar, changes);
     canvas_update(self->canvas, changes);
+    update_zone_cursor(self);
 }
 
 SlablineCanvas *board_canvas(SlablineBoard *self)
@@ -139,6 +163,7 @@ static void slabline_board_class_init(SlablineBoardClass *class)
     gtk_widget_class_bind_template_child(widget_class, SlablineBoard, position);
     gtk_widget_class_bind_template_child(widget_class, SlablineBoard, revealer);
     gtk_widget_class_bind_template_child(widget_class, SlablineBoard, pages);
+    gtk_widget_class_install_action(widget_class, "board.use-bars", NULL, use_bars);
 }
 
 static void slabline_board_init(SlablineBoard *self)

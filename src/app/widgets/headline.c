@@ -1,5 +1,6 @@
 #include "app/widgets/headline.h"
 
+#include "app/solve/proposal.h"
 #include "app/solve/summary.h"
 #include "app/widgets/checked_entry.h"
 
@@ -9,7 +10,7 @@ struct _SlablineHeadline {
     AdwBin parent_instance;
     GtkLabel *title, *detail, *verdict_label, *activity;
     GtkImage *verdict_icon;
-    GtkWidget *verdict, *progress, *spinner, *resume, *problems;
+    GtkWidget *verdict, *progress, *spinner, *resume, *problems, *use_bars;
     AdwButtonContent *problem_count;
 };
 
@@ -54,6 +55,7 @@ void headline_update(SlablineHeadline *self, const Workspace *workspace)
     g_auto(Headline) headline = headline_of(workspace);
     show_headline(self, &headline);
     show_progress(self, workspace);
+    gtk_widget_set_visible(self->use_bars, view_shows_design(workspace->view) && proposal_proven(workspace));
 
     g_autoptr(GArray) problems = problems_of(workspace);
     g_autofree char *count =
@@ -76,6 +78,7 @@ static void slabline_headline_class_init(SlablineHeadlineClass *class)
     gtk_widget_class_bind_template_child(widget_class, SlablineHeadline, activity);
     gtk_widget_class_bind_template_child(widget_class, SlablineHeadline, resume);
     gtk_widget_class_bind_template_child(widget_class, SlablineHeadline, problems);
+    gtk_widget_class_bind_template_child(widget_class, SlablineHeadline, use_bars);
     gtk_widget_class_bind_template_child(widget_class, SlablineHeadline, problem_count);
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_STATUS);
 }

@@ -1,6 +1,7 @@
 #include "app/widgets/view_bar.h"
 
 #include "app/sidebar/control.h"
+#include "app/solve/proposal.h"
 #include "app/solve/summary.h"
 #include "app/widgets/checked_entry.h"
 
@@ -43,7 +44,7 @@ static void add_views(SlablineViewSwitcher *switcher, unsigned needs)
 static void combination_picked(ViewBar *bar)
 {
     const guint choice = gtk_drop_down_get_selected(bar->combinations);
-    g_autoptr(GArray) offered = slab_ultimate_combinations(workspace_slab(bar->workspace));
+    g_autoptr(GArray) offered = workspace_combinations(bar->workspace);
     if (!bar->updating && choice <= offered->len)
         workspace_pick_combination(bar->workspace,
                                    choice > 0 ? g_array_index(offered, int, choice - 1) : GOVERNING);
@@ -68,10 +69,12 @@ static void show_choices(ViewBar *bar, GtkDropDown *picker, const GPtrArray *cho
 static void update_combinations(ViewBar *bar)
 {
     const Workspace *workspace = bar->workspace;
-    g_autoptr(GArray) offered = slab_ultimate_combinations(workspace_slab(workspace));
+    g_autoptr(GArray) offered = workspace_combinations(workspace);
     g_autoptr(GPtrArray) choices = g_ptr_array_new_null_terminated(1, g_free, TRUE);
-    const int governing =
-        workspace_is_current(workspace, ANALYSIS_COLLAPSE) ? workspace_governing(workspace) : GOVERNING;
+    const AnalysisId analysis = analysis_of_view(workspace->view);
+    const bool current = workspace_is_current(
+        workspace, analysis_get(analysis)->one_combination ? ANALYSIS_COLLAPSE : analysis);
+    const int governing = current ? workspace_worst(workspace) : GOVERNING;
     guint selected = 0;
     g_ptr_array_add(choices, g_strdup(_("Governing")));
     for (guint i = 0; i < offered->len; i++) {
@@ -79,10 +82,12 @@ static void update_combinations(ViewBar *bar)
         const char *name = combination_title(workspace_slab(workspace), combination);
         g_ptr_array_add(choices,
                         combination == governing ? g_strdup_printf(_("%s (governs)"), name) : g_strdup(name));
-        selected = combination == workspace->picked ? i + 1 : selected;
+        selected = combination == workspace_picked(workspace) ? i + 1 : selected;
     }
     show_choices(bar, bar->combinations, choices, selected);
-    gtk_widget_set_visible(GTK_WIDGET(bar->combinations), offered->len > 1);
+    gtk_widget_set_visible(GTK_WIDGET(bar->combinations),
+                           offered->len > 1 && (!view_shows_design(workspace->view) ||
+                                                workspace->view == VIEW_DESIGN_UTILISATION));
 }
 
 static void update_variants(ViewBar *bar)

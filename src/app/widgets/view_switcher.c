@@ -78,6 +78,7 @@ void view_switcher_add_group(SlablineViewSwitcher *self, const char *label, cons
     const Group group = {toggle_new(title, NULL), toolbar_new(label), g_ptr_array_new_with_free_func(g_free),
                          g_strdup(first)};
     gtk_button_set_label(GTK_BUTTON(group.tab), label);
+    gtk_widget_set_has_tooltip(group.tab, FALSE); /* it would cover the views */
     g_signal_connect_swapped(group.tab, "clicked", G_CALLBACK(tab_clicked), self);
     gtk_box_append(self->tabs, group.tab);
     gtk_box_append(self->rows, group.row);
