@@ -15,8 +15,8 @@ static const char *const ways[] = {N_("All at once"), N_("One after another"), N
 
 static const Field method_field = {FIELD_CHOICE, N_("Method"), SETTING(design.sizing.method, ANALYSIS_DESIGN),
                                    .choices = ways};
-static const Field zones_field = {FIELD_NUMBER, N_("Most Zones a Face"), SETTING(most_zones, ANALYSIS_DESIGN),
-                                  .range = RANGE_COUNT};
+static const Field zones_field = {FIELD_NUMBER, N_("Zones per Face"), SETTING(most_zones, ANALYSIS_DESIGN),
+                                  .range = RANGE_COUNT, .note = N_("At most")};
 static const Field cover_field = {FIELD_NUMBER,
                                   N_("Cover"),
                                   SETTING(design.cover, ANALYSIS_DESIGN),
@@ -26,7 +26,7 @@ static const Field cover_field = {FIELD_NUMBER,
                                   .blank_value = NAN};
 static const Field stress_field = {
     FIELD_NUMBER,      N_("Service Stress"),    SETTING(service_stress, ANALYSIS_DESIGN),
-    .unit = UNIT_MPA,  .range = RANGE_POSITIVE, .note = N_("Adds steel to keep it below this"),
+    .unit = UNIT_MPA,  .range = RANGE_POSITIVE, .note = N_("Limit, in the steel"),
     .blank = N_("any")};
 static const Field ways_field = {FIELD_SWITCH, N_("The Three Methods"),
                                  SETTING(compares_ways, ANALYSIS_COUNT)};
@@ -53,7 +53,7 @@ static void describe_steel(Form *form, const Design *design)
     const bool in_bars = design && design_is_all_bars(design);
     g_autofree char *price =
         in_bars && design->least_weight > 0
-            ? g_strdup_printf(_("%+.0f%% for zones, real bars and anchorage"),
+            ? g_strdup_printf(_("%+.0f%% for zones, bars, anchorage"),
                               100 * (design->schedule->weight / design->least_weight - 1))
             : g_strdup(design && !in_bars ? _("A layer without a cover stays a moment") : NULL);
     form_group(form, _("Steel"),
@@ -144,36 +144,45 @@ static void describe_warnings(Form *form, const Design *design)
         const CodeCheck *check = &g_array_index(design->checks, CodeCheck, i);
         if (check->passes)
             continue;
-        g_autofree char *title = g_strdup_printf("%d. %s", ++number, rule_name(check->rule));
+        g_autofree char *title = g_strdup_printf(_("W%d: %s"), ++number, rule_name(check->rule));
         form_row(form, (Row){"warning", title, check->message, "dialog-warning-symbolic", "doubtful",
                              show_view, .pick = {.vertex = VIEW_CHECKS}});
     }
     form_row(form, (Row){"omissions", .subtitle = code_checks_omissions(), .style = "prose"});
 }
 
+/* Its mark is the one on the plan. */
+static void describe_bars(Form *form, const Slab *slab, const ScheduleRow *row)
+{
+    const Layer *layer = &g_array_index(slab->layers, Layer, row->layer);
+    g_autofree char *bars = bars_label(row->bars);
+    g_autofree char *direction = bar_direction_text((BarDirection){layer->face, layer->angle});
+    g_autofree char *title = g_strdup_printf("(%d) %s · %s", row->layer + 1, bars, direction);
+    g_autofree char *amount =
+        g_strdup_printf(_("%d bars · %s m · cover %s mm"), row->count, number_fixed(row->length, 0).text,
+                        number_fixed(layer->cover, 1).text);
+    g_autofree char *ends =
+        layer->vertices->len > 0
+            ? g_strdup_printf(_("Runs on %.2f m; at an edge %.2f m"), ceil(100 * row->extension) / 100,
+                              ceil(100 * row->anchorage) / 100)
+            : g_strdup_printf(_("Throughout; anchorage %.2f m"), ceil(100 * row->anchorage) / 100);
+    g_autofree char *note = g_strjoin("\n", amount, ends, NULL);
+    g_autofree char *weight = g_strdup_printf(_("%s kg"), number_fixed(row->weight, 0).text);
+    form_row(form, (Row){"bars", title, note, .activate = show_view,
+                         .pick = {.vertex = layer->face == FACE_TOP ? VIEW_TOP_BARS : VIEW_BOTTOM_BARS}});
+    form_text(form, weight, "figure");
+}
+
 static void describe_schedule(Form *form, const Design *design)
 {
     const Schedule *schedule = design->schedule;
-    const Slab *slab = design->built->slab;
     if (schedule->row_count == 0)
         return;
     form_group(form,
                design == proposal_proven(form_workspace(form)) ? _("Schedule") : _("Schedule, Not Proven"),
                _("The bars run on beyond their zones. Lengths include that, but no laps."));
-    for (int r = 0; r < schedule->row_count; r++) {
-        const ScheduleRow *row = &schedule->rows[r];
-        const Layer *layer = &g_array_index(slab->layers, Layer, row->layer);
-        g_autofree char *bars = bars_label(row->bars);
-        g_autofree char *direction = bar_direction_text((BarDirection){layer->face, layer->angle});
-        g_autofree char *title = g_strjoin("  ", bars, layer->name ? layer->name : direction, NULL);
-        g_autofree char *note =
-            g_strdup_printf(_("%d bars · %s m · cover %s mm"), row->count, number_fixed(row->length, 0).text,
-                            number_fixed(layer->cover, 1).text);
-        g_autofree char *weight = g_strdup_printf(_("%s kg"), number_fixed(row->weight, 0).text);
-        form_row(form, (Row){"bars", title, note, .activate = show_view,
-                             .pick = {.vertex = layer->face == FACE_TOP ? VIEW_TOP_BARS : VIEW_BOTTOM_BARS}});
-        form_text(form, weight, "figure");
-    }
+    for (int r = 0; r < schedule->row_count; r++)
+        describe_bars(form, design->built->slab, &schedule->rows[r]);
     g_autofree char *density =
         g_strdup_printf(_("%s kg/m²"), number_fixed(schedule->weight_per_area, 1).text);
     describe_weight(form, _("Total"), density, schedule->weight);

@@ -46,7 +46,7 @@ static void describe_combinations(Form *form)
     const bool for_service =
         stated->len > 0 && g_array_index(stated, Combination, g_array_index(combinations, int, 0)).service;
     form_group(form, _("Deflection"),
-               for_service ? _("An estimate, not a proven bound. Shrinkage is left out.")
+               for_service ? _("An estimate, without shrinkage; not a bound.")
                            : _("No combination is for service, so the loads are those of the collapse "
                                "check. Add one under Loads."));
     for (guint i = 0; i < combinations->len; i++)

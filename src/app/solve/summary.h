@@ -7,6 +7,7 @@
 typedef enum {
     TONE_PLAIN,
     TONE_GOOD,
+    TONE_WARY, /* good, but with warnings */
     TONE_UNSURE,
     TONE_BAD,
 } Tone;

@@ -14,6 +14,11 @@ static Headline waiting_headline(const Workspace *workspace, const char *title, 
                       .detail = g_strdup(detail)};
 }
 
+static Tone tone_of_pass(bool warned)
+{
+    return warned ? TONE_WARY : TONE_GOOD;
+}
+
 /* A design that is partly in moments has no weight of bars to set beside the least. */
 bool design_is_all_bars(const Design *design)
 {
@@ -66,9 +71,7 @@ Headline proposal_headline(const Workspace *workspace)
     const bool proven = design == proposal_proven(workspace);
     g_autofree char *least = least_text(design);
     g_autofree char *proof = proven ? proof_text(design) : g_strdup(_("do not build from it"));
-    return (Headline){.tone = proven && warnings_count(design->checks) == 0 ? TONE_GOOD
-                              : proven                                      ? TONE_UNSURE
-                                                                            : TONE_PLAIN,
+    return (Headline){.tone = proven ? tone_of_pass(warnings_count(design->checks) > 0) : TONE_PLAIN,
                       .stale = design != current && !workspace->groundwork.dragging,
                       .title = weight_title(design),
                       .verdict = proven ? _("Proven in bending") : _("Not proven"),
@@ -115,9 +118,9 @@ Headline service_headline(const Workspace *workspace)
     const bool undecided = result->sag.passes && workspace->picked_service != result->combination &&
                            worker_outcomes(worker)->len < combinations->len;
     headline.verdict = undecided ? _("Not yet decided") : elastic_verdict_text(result);
-    headline.tone = !result->sag.passes                      ? TONE_BAD
-                    : undecided || result->warnings->len > 0 ? TONE_UNSURE
-                                                             : TONE_GOOD;
+    headline.tone = undecided            ? TONE_UNSURE
+                    : result->sag.passes ? tone_of_pass(result->warnings->len > 0)
+                                         : TONE_BAD;
     headline.detail = service_detail(workspace, result);
     return headline;
 }

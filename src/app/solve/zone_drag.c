@@ -194,6 +194,8 @@ static char *zone_hint(const Editor *editor)
 {
     if (editor->drag.kind == DRAG_MOVE)
         return g_strdup(_("Let go to prove the bars. Hold Ctrl to move without snapping. Esc puts it back"));
+    if (!proposal_zones(workspace_of(editor)))
+        return g_strdup(_("The proposed zones appear here, and can then be dragged"));
     return g_strdup(_("Drag a zone, or its side or corner, and watch the weight. The model stays as it is"));
 }
 
