@@ -52,6 +52,8 @@ static void subject_free(gpointer data)
     slab_unref((Slab *)self->shown.slab);
     if (self->shown.page.scene)
         scene_unref((Scene *)self->shown.page.scene);
+    if (self->shown.design.catalogue)
+        catalogue_unref((Catalogue *)self->shown.design.catalogue);
     g_ptr_array_unref(self->brackets);
     g_clear_pointer(&self->design, design_unref);
     g_clear_pointer(&self->calculation, calculation_unref);
@@ -86,7 +88,9 @@ static unsigned needs_of(const Subject *self, const ExportChoice *choice)
     if (choice->format == EXPORT_CSV && choice->table == TABLE_SCHEDULE)
         return slab_has_designed_layer(self->shown.slab) ? FOR_SCHEDULE : 0;
     /* Where the window has a bracket, the title block of a bare plan gives it too. */
-    return self->brackets->len > 0 && choice->format != EXPORT_CSV ? needs | 1U << NEEDS_BRACKET : needs;
+    return self->brackets->len > 0 && !self->shown.proposing && choice->format != EXPORT_CSV
+               ? needs | 1U << NEEDS_BRACKET
+               : needs;
 }
 
 static void tell(const char *text, gpointer progress)
@@ -117,7 +121,9 @@ static bool calculate(Subject *self, const Structure *structure, ExportJob *job)
     for (View view = 0; view < VIEW_COUNT; view++)
         options.views[view] = (needs & 1U << view_needs(view)) != 0;
     options.report = (needs & FOR_REPORT) != 0;
-    options.redesign = (needs & FOR_SCHEDULE) != 0;
+    options.redesign = self->shown.proposing || (needs & FOR_SCHEDULE) != 0;
+    options.elastic = self->shown.elastic;
+    options.design = self->shown.design;
     options.combination = choice->combination == 0 ? GOVERNING_COMBINATION : (int)choice->combination - 1;
     options.collapse = self->shown.collapse;
     options.known_brackets = self->brackets;
@@ -219,6 +225,18 @@ static void make_report(const Calculation *calculation, ExportJob *job)
     job->booklet = publish_report(calculation, &job->choice.sheet, &job->scale, &job->error);
 }
 
+static void note_design(const Subject *self, ExportJob *job)
+{
+    g_autofree char *earlier = job->note;
+    job->note =
+        g_strjoin(" ",
+                  self->shown.steered && !self->shown.proposal
+                      ? _("The window’s design was not finished. This one is made afresh, without your moves "
+                          "of zones or your limit on the stress in service.")
+                      : _("The reinforcement was designed first, and the results are for the slab as built."),
+                  earlier, NULL);
+}
+
 static void make_from_calculation(const Subject *self, ExportJob *job)
 {
     const Calculation *calculation = self->calculation;
@@ -234,9 +252,8 @@ static void make_from_calculation(const Subject *self, ExportJob *job)
         make_table(calculation, job);
     else
         make_sheets(self, job->choice.views, job);
-    if (calculation->design && !job->note)
-        job->note =
-            g_strdup(_("The reinforcement was designed first, and the results are for the slab as built."));
+    if (calculation->design)
+        note_design(self, job);
 }
 
 static void make_from_sketch(const Subject *self, const Mistake *mistake, ExportJob *job)
@@ -252,7 +269,7 @@ static void make_from_sketch(const Subject *self, const Mistake *mistake, Export
 
 static bool is_the_view_on_show(const SlabOnShow *shown, const ExportChoice *choice)
 {
-    return shown->page.scene && (EXPORT_PAGE_FORMATS & 1U << choice->format) &&
+    return shown->page.scene && !shown->proposing && (EXPORT_PAGE_FORMATS & 1U << choice->format) &&
            choice->views == EXPORT_VIEW(shown->view) && choice->combination == place_of(shown->combination);
 }
 
@@ -296,6 +313,8 @@ ExportSource *slab_source_new(const SlabOnShow *shown)
     self->shown.slab = slab_ref(shown->slab);
     self->shown.page.scene = shown->page.scene ? scene_ref(shown->page.scene) : NULL;
     self->shown.brackets = NULL;
+    self->shown.design.catalogue = shown->design.catalogue ? catalogue_ref(shown->design.catalogue) : NULL;
+    self->design = shown->proposal ? design_ref(shown->proposal) : NULL;
     for (guint i = 0; shown->brackets && i < shown->brackets->len; i++)
         g_ptr_array_add(self->brackets, bracket_ref(shown->brackets->pdata[i]));
     ExportSource *source = export_source_new();

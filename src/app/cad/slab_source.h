@@ -11,6 +11,11 @@ typedef struct {
     unsigned show[VIEW_COUNT];
     SheetPage page; /* its section line, and the finished scene of this very slab or else NULL */
     CollapseOptions collapse;
+    ElasticOptions elastic;
+    DesignOptions design;
+    bool proposing;         /* the view is of a design, which then replaces the slab's own bars */
+    const Design *proposal; /* proven, or NULL */
+    bool steered;           /* the user has moved zones or limited the stress, as only the proposal knows */
     const GPtrArray *brackets; /* that need not be found again; may be NULL */
 } SlabOnShow;
 

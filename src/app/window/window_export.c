@@ -2,6 +2,7 @@
 #include "app/cad/export_dialog.h"
 #include "app/cad/printing.h"
 #include "app/cad/slab_source.h"
+#include "app/solve/proposal.h"
 #include "app/window/window_private.h"
 
 #include <glib/gi18n.h>
@@ -31,14 +32,21 @@ static ExportSource *source_of(const Workspace *workspace)
         if (outcome && outcome->result)
             g_ptr_array_add(brackets, outcome->result);
     }
+    const int picked = workspace_picked(workspace);
     SlabOnShow shown = {.slab = workspace_slab(workspace),
                         .view = workspace->view,
-                        .combination = workspace->picked < (int)workspace_slab(workspace)->combinations->len
-                                           ? workspace->picked
-                                           : GOVERNING,
+                        .combination =
+                            picked < (int)workspace_slab(workspace)->combinations->len ? picked : GOVERNING,
                         .page = page_on_show(workspace, finished ? scene_on_show(workspace) : NULL),
                         .collapse = workspace->settings.collapse,
+                        .elastic = workspace->settings.elastic,
+                        .design = workspace->settings.design,
+                        .proposing = view_shows_design(workspace->view),
+                        .proposal = proposal_proven(workspace),
+                        .steered = workspace->groundwork.zones || workspace->settings.service_stress > 0,
                         .brackets = brackets};
+    shown.design.catalogue = workspace->groundwork.catalogue;
+    shown.design.most_zones = (int)fmin(workspace->settings.most_zones, MOST_ZONES);
     for (View view = 0; view < VIEW_COUNT; view++)
         shown.show[view] = workspace->show[view];
     return slab_source_new(&shown);
