@@ -3,8 +3,10 @@
   <gresource prefix="/org/slabline/Slabline">
     <file>board.ui</file>
     <file>headline.ui</file>
+    <file>room.ui</file>
     <file>welcome.ui</file>
     <file>window.ui</file>
+    <file>room.css</file>
     <file>style.css</file>
     <file>icons/scalable/actions/slabline-arc-symbolic.svg</file>
     <file>icons/scalable/actions/slabline-area-load-symbolic.svg</file>
@@ -38,5 +40,18 @@
     <file>examples/square-lifting-corners.slab</file>
     <file>examples/square-point-load.slab</file>
     <file>examples/square-simple.slab</file>
+    <file>lessons/01-strip.slab</file>
+    <file>lessons/02-simple-square.slab</file>
+    <file>lessons/03-clamped-square.slab</file>
+    <file>lessons/04-rectangle.slab</file>
+    <file>lessons/05-clamped-side.slab</file>
+    <file>lessons/06-affinity.slab</file>
+    <file>lessons/07-free-edge.slab</file>
+    <file>lessons/08-corner-levers.slab</file>
+    <file>lessons/09-fan.slab</file>
+    <file>lessons/10-column.slab</file>
+    <file>lessons/11-concave.slab</file>
+    <file>lessons/12-flat-slab.slab</file>
+    <file>lessons/13-least-steel.slab</file>
   </gresource>
 </gresources>

@@ -72,7 +72,7 @@ static bool is_better(const DrawnMechanism *fitted, const DrawnMechanism *exact)
 
 static DrawnMechanism *solve(DrawnProblem *problem, const DrawnPattern *drawn, int held, double freedom)
 {
-    g_autoptr(Tracing) tracing = tracing_new(problem, drawn);
+    g_autoptr(Tracing) tracing = tracing_from_drawn(problem, drawn);
     g_autoptr(Layout) layout = layout_copy(tracing->layout);
     g_autoptr(DrawnMechanism) exact = tracing_mechanism(
         tracing, layout, !tracing->crowded && layout_solve(layout, (LayoutTerms){0}) == LINEAR_OPTIMAL);

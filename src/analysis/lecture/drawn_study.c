@@ -55,7 +55,7 @@ GPtrArray *drawn_optimise(DrawnProblem *problem, const DrawnPattern *drawn, GCan
         g_propagate_error(error, g_steal_pointer(&first->fault));
         return NULL;
     }
-    g_autoptr(Tracing) tracing = tracing_new(problem, first->drawn);
+    g_autoptr(Tracing) tracing = tracing_from_drawn(problem, first->drawn);
     descend(tracing, cancellable, steps);
     return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL : g_steal_pointer(&steps);
 }
@@ -96,7 +96,7 @@ static double factor_with_node_at(DrawnProblem *problem, const DrawnPattern *dra
 bool drawn_sweep(DrawnProblem *problem, const DrawnPattern *drawn, int node, Point direction,
                  NodeSweep *sweep)
 {
-    g_autoptr(Tracing) tracing = tracing_new(problem, drawn);
+    g_autoptr(Tracing) tracing = tracing_from_drawn(problem, drawn);
     if (tracing->nodes[node] < 0 || layout_node(tracing->layout, tracing->nodes[node])->needed)
         return false;
     const Segment path =

@@ -104,7 +104,7 @@ static void join_along(Layout *layout, Segment segment, double reach, GArray *ad
     }
 }
 
-Tracing *tracing_new(DrawnProblem *problem, const DrawnPattern *drawn)
+Tracing *tracing_from_drawn(DrawnProblem *problem, const DrawnPattern *drawn)
 {
     Tracing *self = g_new(Tracing, 1);
     *self = (Tracing){drawn, layout_new(problem->scaled), g_new0(int, drawn->nodes->len + 1),

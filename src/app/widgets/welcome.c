@@ -1,12 +1,13 @@
 #include "app/widgets/welcome.h"
 
+#include "analysis/lecture/lessons.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/checked_entry.h"
 #include "model/slab_file.h"
 
 #include <glib/gi18n.h>
 
-#define EXAMPLES "/org/slabline/Slabline/examples/"
+#define RESOURCES "/org/slabline/Slabline/"
 #define MIME_TYPE "application/x-slabline+xml"
 #define MOST_RECENT_FILES 4
 #define THUMBNAIL_HEIGHT 104
@@ -15,14 +16,14 @@ struct _SlablineWelcome {
     AdwBin parent_instance;
     GtkWidget *recent_group;
     GtkListBox *recent;
-    GtkFlowBox *examples;
+    GtkFlowBox *examples, *lessons;
 };
 
 G_DEFINE_FINAL_TYPE(SlablineWelcome, slabline_welcome, ADW_TYPE_BIN)
 
 Slab *example_load(const char *name)
 {
-    g_autofree char *path = g_strconcat(EXAMPLES, name, NULL);
+    g_autofree char *path = g_strconcat(RESOURCES, name, NULL);
     g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
     return bytes ? slab_from_bytes(bytes, NULL) : NULL;
 }
@@ -53,7 +54,7 @@ static GtkWidget *example_card_new(const char *name, const Slab *slab)
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                             G_CALLBACK(gtk_widget_queue_draw), picture, G_CONNECT_SWAPPED);
 
-    const char *title = slab->name[0] ? slab->name : name;
+    const char *title = slab->name[0] ? lesson_translated(slab->name) : name;
     GtkWidget *face = gtk_box_new(GTK_ORIENTATION_VERTICAL, 4);
     gtk_box_append(GTK_BOX(face), picture);
     gtk_box_append(GTK_BOX(face),
@@ -67,7 +68,7 @@ static GtkWidget *example_card_new(const char *name, const Slab *slab)
     return g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button, "focusable", FALSE, NULL);
 }
 
-/* Whole floors come before the textbook's squares. */
+/* Whole floors come before the textbook's squares. Lessons are numbered. */
 static int compare_examples(const void *first, const void *second)
 {
     const char *a = *(const char *const *)first, *b = *(const char *const *)second;
@@ -75,14 +76,16 @@ static int compare_examples(const void *first, const void *second)
     return floors != 0 ? floors : strcmp(a, b);
 }
 
-static void add_examples(SlablineWelcome *self)
+static void add_gallery(GtkFlowBox *gallery, const char *folder)
 {
-    g_auto(GStrv) names = g_resources_enumerate_children(EXAMPLES, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    g_autofree char *path = g_strconcat(RESOURCES, folder, NULL);
+    g_auto(GStrv) names = g_resources_enumerate_children(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
     qsort(names, g_strv_length(names), sizeof(char *), compare_examples);
     for (char **name = names; *name; name++) {
-        g_autoptr(Slab) slab = example_load(*name);
+        g_autofree char *example = g_strconcat(folder, "/", *name, NULL);
+        g_autoptr(Slab) slab = example_load(example);
         if (slab)
-            gtk_flow_box_append(self->examples, example_card_new(*name, slab));
+            gtk_flow_box_append(gallery, example_card_new(example, slab));
     }
 }
 
@@ -130,11 +133,13 @@ static void slabline_welcome_class_init(SlablineWelcomeClass *class)
     gtk_widget_class_bind_template_child(widget_class, SlablineWelcome, recent_group);
     gtk_widget_class_bind_template_child(widget_class, SlablineWelcome, recent);
     gtk_widget_class_bind_template_child(widget_class, SlablineWelcome, examples);
+    gtk_widget_class_bind_template_child(widget_class, SlablineWelcome, lessons);
 }
 
 static void slabline_welcome_init(SlablineWelcome *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     add_recent_files(self);
-    add_examples(self);
+    add_gallery(self->examples, "examples");
+    add_gallery(self->lessons, "lessons");
 }

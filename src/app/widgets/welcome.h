@@ -1,4 +1,4 @@
-/* The first page: a new sketch, the recent files and the examples. */
+/* The first page: a new sketch, the recent files, the examples and the lessons. */
 #pragma once
 
 #include "model/slab.h"
@@ -8,6 +8,6 @@
 #define SLABLINE_TYPE_WELCOME (slabline_welcome_get_type())
 G_DECLARE_FINAL_TYPE(SlablineWelcome, slabline_welcome, SLABLINE, WELCOME, AdwBin)
 
-/* By its file name, from the program's resources; NULL if there is none. */
+/* By its path in the program's resources, such as "lessons/01-strip.slab"; NULL if there is none. */
 Slab *example_load(const char *name);
 void recent_files_add(GFile *file);

@@ -1,0 +1,25 @@
+/* The lecture room's place in a window, where it takes turns with the board; and presenting either. */
+#pragma once
+
+#include "app/lecture/room.h"
+#include "app/window/command_table.h"
+
+/* Of type and lines. */
+#define PRESENTATION_SCALE 1.4
+
+/* Puts the window's new board on show. A lesson opens in the room. */
+void window_offer_lecture(SlablineWindow *self);
+/* The room if it is on show, else NULL. */
+SlablineRoom *window_room(SlablineWindow *self);
+/* False for the commands that work on the board, while that is out of sight. */
+bool window_lecture_allows(SlablineWindow *self, const WindowCommand *command);
+/* After the workspace has changed. */
+void window_update_lecture(SlablineWindow *self);
+
+void window_toggle_room(SlablineWindow *self);
+void window_toggle_presenting(SlablineWindow *self);
+void window_toggle_concealed(SlablineWindow *self);
+void window_toggle_lesson(SlablineWindow *self);
+
+/* The theme's scale for a drawing in this widget. */
+double presentation_scale(GtkWidget *widget);
