@@ -26,6 +26,7 @@ workspace_sources = files(
 subdir('cad')
 subdir('solve')
 subdir('frame')
+subdir('lecture')
 workspace = declare_dependency(
   link_with: static_library('slabline-workspace', workspace_sources, dependencies: core),
   dependencies: core,
@@ -75,7 +76,7 @@ widget_sources = files(
 widget_sources += cad_widget_sources
 subdir('sidebar')
 widgets = declare_dependency(
-  link_whole: static_library('slabline-widgets', widget_sources, frame_widget_sources, resources, dependencies: [workspace, toolkit]),
+  link_whole: static_library('slabline-widgets', widget_sources, frame_widget_sources, lecture_widget_sources, resources, dependencies: [workspace, toolkit]),
   dependencies: [workspace, toolkit],
 )
 

@@ -211,7 +211,7 @@ void desktop_choose_file(SlablineWindow *window, const char *path)
         desktop_focus(window);
 }
 
-static void move_pointer(GtkWidget *widget, Point within)
+void move_pointer(GtkWidget *widget, Point within)
 {
     GtkNative *native = gtk_widget_get_native(widget);
     Point margin, at;

@@ -29,6 +29,7 @@ void desktop_choose_file(SlablineWindow *window, const char *path);
 void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* A newline is Enter. */
 void type_text(const char *text);
+void move_pointer(GtkWidget *widget, Point within);
 void point_at(SlablineWindow *window, double x, double y);
 void click_plan(SlablineWindow *window, double x, double y);
 /* The first widget in sight with that name, which is its accessible label, or with that label; or NULL. */

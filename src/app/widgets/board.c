@@ -114,6 +114,12 @@ void board_reveal_sidebar(SlablineBoard *self, bool revealed)
     gtk_revealer_set_reveal_child(self->revealer, revealed);
 }
 
+void board_conceal(SlablineBoard *self, bool concealed)
+{
+    gtk_widget_set_child_visible(GTK_WIDGET(self->headline), !concealed);
+    gtk_widget_set_visible(gtk_stack_get_child_by_name(self->pages, "results"), !concealed);
+}
+
 void board_show_page(SlablineBoard *self, const char *page)
 {
     gtk_stack_set_visible_child_name(self->pages, page);

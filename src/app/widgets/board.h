@@ -13,5 +13,7 @@ SlablineBoard *board_new(Workspace *workspace, GMenuModel *context_menu);
 void board_update(SlablineBoard *self, unsigned changes);
 SlablineCanvas *board_canvas(SlablineBoard *self);
 void board_reveal_sidebar(SlablineBoard *self, bool revealed);
+/* Hides the headline and the page of results. */
+void board_conceal(SlablineBoard *self, bool concealed);
 void board_show_page(SlablineBoard *self, const char *page);
 void board_focus_sidebar(SlablineBoard *self);

@@ -1,4 +1,5 @@
 #include "app/frame/frame_canvas.h"
+#include "app/lecture/window_lecture.h"
 #include "app/solve/summary.h"
 #include "app/widgets/canvas_private.h"
 
@@ -195,7 +196,8 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
     SlablineCanvas *self = SLABLINE_CANVAS(area);
     const Workspace *workspace = self->workspace;
     const Editor *editor = workspace->editor;
-    const Look look = {self->viewport, canvas_theme(), workspace_shown_flags(workspace)};
+    const Theme theme = theme_make(canvas_theme().kind, presentation_scale(GTK_WIDGET(self)));
+    const Look look = {self->viewport, theme, workspace_shown_flags(workspace)};
     paint_grid(cr, &look);
     paint_rulers(cr, &look, GTK_WIDGET(self));
     if (workspace->frames) {

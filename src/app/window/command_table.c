@@ -2,6 +2,7 @@
 
 #include "app/edit/presets.h"
 #include "app/frame/frame_edit.h"
+#include "app/lecture/window_lecture.h"
 #include "app/tools/commands.h"
 #include "app/window/window_private.h"
 
@@ -214,6 +215,14 @@ static const WindowCommand commands[] = {
     {"cancel", N_("Cancel the Analysis"), "<Control>period", GROUP_VIEWING, WHEN_DOCUMENT,
      .on_window = cancel},
     {"resume", N_("Solve Again"), "F5", GROUP_VIEWING, WHEN_DOCUMENT, .on_window = resume},
+
+    {"lecture-room", N_("Lecture Room and Back"), "F7", GROUP_TEACHING, WHEN_DOCUMENT,
+     .on_window = window_toggle_room},
+    {"lesson", N_("Show or Hide the Lesson"), "F8", GROUP_TEACHING, WHEN_DOCUMENT,
+     .on_window = window_toggle_lesson},
+    {"present", N_("Present"), "F11", GROUP_TEACHING, WHEN_DOCUMENT, .on_window = window_toggle_presenting},
+    {"conceal", N_("Hide or Reveal the Answer"), "F12", GROUP_TEACHING, WHEN_DOCUMENT,
+     .on_window = window_toggle_concealed},
 };
 
 const WindowCommand *window_command_at(int index)

@@ -8,6 +8,7 @@ typedef enum {
     GROUP_EDITING,
     GROUP_SELECTING,
     GROUP_VIEWING,
+    GROUP_TEACHING,
     GROUP_COUNT,
 } CommandGroup;
 

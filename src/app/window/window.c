@@ -1,4 +1,5 @@
 #include "app/frame/frame_tools.h"
+#include "app/lecture/window_lecture.h"
 #include "app/widgets/welcome.h"
 #include "app/window/window_private.h"
 
@@ -35,7 +36,9 @@ void window_alert(SlablineWindow *self, const char *heading, const char *body)
 
 void window_settle(SlablineWindow *self)
 {
-    if (self->board)
+    if (window_room(self))
+        room_settle(window_room(self));
+    else if (self->board)
         gtk_widget_grab_focus(GTK_WIDGET(board_canvas(self->board)));
 }
 
@@ -66,6 +69,8 @@ static gboolean update(gpointer data)
         update_title(self);
     window_update_actions(self);
     board_update(self->board, changes);
+    if (changes & (CHANGED_DOCUMENT | CHANGED_VIEW))
+        window_update_lecture(self);
     return G_SOURCE_REMOVE;
 }
 
@@ -95,7 +100,7 @@ SlablineWindow *window_adopt(SlablineWindow *self, Draft *draft)
     self->workspace->observer = workspace_changed;
     self->workspace->observer_data = self;
     self->board = board_new(self->workspace, menu);
-    adw_toast_overlay_set_child(self->toasts, GTK_WIDGET(self->board));
+    window_offer_lecture(self);
     gtk_widget_show(self->document_start);
     gtk_widget_show(self->document_end);
     const Frame *frame = document_frame(self->workspace->document);
@@ -119,7 +124,7 @@ static gboolean key_pressed(SlablineWindow *self, guint key, guint code G_GNUC_U
     }
     const bool offered = key == GDK_KEY_Escape || (g_unichar_isgraph(gdk_keyval_to_unicode(key)) &&
                                                    !(focus && GTK_IS_EDITABLE(focus)));
-    if (!offered || !canvas_take_key(board_canvas(self->board), key, state))
+    if (!offered || window_room(self) || !canvas_take_key(board_canvas(self->board), key, state))
         return GDK_EVENT_PROPAGATE;
     window_settle(self);
     return GDK_EVENT_STOP;

@@ -1,5 +1,6 @@
 /* The window's actions and their keys, and the canvas's menu. */
 #include "app/frame/study.h"
+#include "app/lecture/window_lecture.h"
 #include "app/widgets/welcome.h"
 #include "app/window/command_table.h"
 #include "app/window/window_private.h"
@@ -188,7 +189,8 @@ void window_update_actions(SlablineWindow *self)
     const Workspace *workspace = self->workspace;
     for (int i = 0; window_command_at(i); i++)
         g_simple_action_set_enabled(action_named(self, window_command_at(i)->name),
-                                    is_available(self, window_command_at(i)->when));
+                                    is_available(self, window_command_at(i)->when) &&
+                                        window_lecture_allows(self, window_command_at(i)));
     if (!workspace)
         return;
     g_simple_action_set_state(action_named(self, "tool"), g_variant_new_string(workspace->editor->tool->id));

@@ -6,7 +6,7 @@
 #include <glib/gi18n.h>
 
 static const char *const group_titles[GROUP_COUNT] = {N_("Files"), N_("Editing"), N_("Selecting"),
-                                                      N_("Viewing")};
+                                                      N_("Viewing"), N_("Teaching")};
 
 /* Keys that the canvas or another table takes. */
 static const struct {
@@ -24,6 +24,9 @@ static const struct {
     {GROUP_VIEWING, "space", N_("Hold and drag to pan")},
     {GROUP_VIEWING, "<Alt>1...9", N_("Choose a view")},
     {GROUP_VIEWING, "F9", N_("Show or hide the sidebar")},
+    {GROUP_TEACHING, "Page_Down", N_("In the room: next page")},
+    {GROUP_TEACHING, "o", N_("Optimise the drawn pattern")},
+    {GROUP_TEACHING, "n", N_("Pick its next node")},
 };
 
 static void open_group(GString *xml, const char *title)
