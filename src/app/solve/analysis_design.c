@@ -6,14 +6,17 @@
 #include <glib/gi18n.h>
 
 /* False if the service analysis fails. The demand must outlast the options. */
-static bool add_service_minimum(const Job *job, const Structure *structure, SizingOptions *options,
-                                ElasticDemand **demand, GError **error)
+static bool prepare_options(const Job *job, const Structure *structure, DesignOptions *options,
+                            ElasticDemand **demand, GError **error)
 {
+    *options = job->settings.design;
+    options->catalogue = job->groundwork.catalogue;
+    options->most_zones = (int)fmin(job->settings.most_zones, MOST_ZONES);
     if (!(job->settings.service_stress > 0))
         return true;
     *demand = elastic_service_demand(structure, job->settings.service_stress, job->cancellable, error);
-    options->least_moment = elastic_demand_moment;
-    options->least_moment_data = *demand;
+    options->sizing.least_moment = elastic_demand_moment;
+    options->sizing.least_moment_data = *demand;
     return *demand != NULL;
 }
 
@@ -41,10 +44,8 @@ static Design *find_design(Job *job, GError **error)
 {
     g_autoptr(Structure) structure = structure_new(job->slab, error);
     g_autoptr(ElasticDemand) demand = NULL;
-    DesignOptions options = job->settings.design;
-    options.catalogue = job->groundwork.catalogue;
-    options.most_zones = (int)fmin(job->settings.most_zones, MOST_ZONES);
-    if (!structure || !add_service_minimum(job, structure, &options.sizing, &demand, error))
+    DesignOptions options;
+    if (!structure || !prepare_options(job, structure, &options, &demand, error))
         return NULL;
     return job->groundwork.zones
                ? resize(job, options, error)
@@ -132,7 +133,7 @@ static void fill_with_comparison(gconstpointer result, const AnalysisSettings *s
 }
 
 const Analysis elastic_design_analysis = {
-    .activity = N_("Designing for the elastic moments"),
+    .activity = N_("Comparing"),
     .whole = true,
     .follows_design = wants_elastic_design,
     .run = run_elastic_design,
@@ -141,24 +142,28 @@ const Analysis elastic_design_analysis = {
     .fill_scene = fill_with_comparison,
 };
 
-/* All three are sized afresh with the same options, so that only the method differs. */
+/* Each goes the whole way to proven bars, as the proposal did, so that only the method differs. */
 static void run_ways(Job *job)
 {
-    const Structure *structure = job->groundwork.design->zoned->structure;
+    const Design *proposal = job->groundwork.design;
     g_autoptr(GError) error = NULL;
+    g_autoptr(Structure) structure = structure_new(job->slab, &error);
     g_autoptr(ElasticDemand) demand = NULL;
-    SizingOptions options = job->settings.design.sizing;
-    if (!add_service_minimum(job, structure, &options, &demand, &error)) {
+    DesignOptions options;
+    if (!structure || !prepare_options(job, structure, &options, &demand, &error)) {
         job_fail(job, ALL_CASES, error);
         return;
     }
     Comparison found = {0};
     while (found.way_count < WAY_COUNT) {
-        options.method = (SizingMethod)found.way_count;
-        g_autoptr(Sizing) sizing = sizing_solve(structure, &options, job->cancellable, NULL, NULL, NULL);
+        options.sizing.method = (SizingMethod)found.way_count;
+        g_autoptr(Design) design = options.sizing.method == job->settings.design.sizing.method
+                                       ? design_ref(proposal)
+                                       : design_resize(proposal, proposal->zoned->structure->slab, &options,
+                                                       job->cancellable, NULL, NULL, NULL);
         if (g_cancellable_is_cancelled(job->cancellable))
             return;
-        found.weights[found.way_count++] = sizing ? sizing_weight(sizing) : NAN;
+        found.weights[found.way_count++] = design ? sizing_weight(design->zoned) : NAN;
         report_comparison(job, found);
     }
 }
@@ -169,7 +174,7 @@ static bool wants_ways(const AnalysisSettings *settings)
 }
 
 const Analysis ways_analysis = {
-    .activity = N_("Comparing the three ways"),
+    .activity = N_("Comparing"),
     .whole = true,
     .follows_design = wants_ways,
     .run = run_ways,

@@ -40,7 +40,7 @@ static void fill_scene(gconstpointer result, const AnalysisSettings *settings G_
 }
 
 const Analysis elastic_analysis = {
-    .activity = N_("Finding the deflections"),
+    .activity = N_("Solving"),
     .run = run,
     .ref = ref,
     .unref = (GDestroyNotify)elastic_result_unref,

@@ -51,7 +51,7 @@ static char *proof_text(const Design *design)
     g_autofree char *lower = lower_bound_text(design_lower_bound(design));
     g_autofree char *factor = g_strdup_printf(_("collapse factor at least %s"), lower);
     g_autofree char *warnings =
-        g_strdup_printf(g_dngettext(NULL, "%d warning of EN 1992", "%d warnings of EN 1992", count), count);
+        g_strdup_printf(g_dngettext(NULL, "%d code warning", "%d code warnings", count), count);
     return g_strjoin(" · ", factor, count > 0 ? warnings : NULL, NULL);
 }
 

@@ -52,7 +52,8 @@ static Request request_for(const Workspace *workspace, AnalysisId id)
     if (id == ANALYSIS_DESIGN)
         request.groundwork = workspace->groundwork;
     else if (analysis_get(id)->follows_design)
-        request.groundwork.design = proposal_proven(workspace);
+        request.groundwork =
+            (Groundwork){workspace->groundwork.catalogue, .design = proposal_proven(workspace)};
     return request;
 }
 

@@ -163,10 +163,12 @@ static void zone_release(Editor *editor)
 
 static char *size_text(const GArray *corners)
 {
+    if (corners->len != 4)
+        return NULL;
     g_autofree char *first = quantity_rounded_text(point_distance(corner(corners, 0), corner(corners, 1)), 3);
     g_autofree char *second =
         quantity_rounded_text(point_distance(corner(corners, 1), corner(corners, 2)), 3);
-    return corners->len == 4 ? g_strdup_printf(_("%s × %s m"), first, second) : NULL;
+    return g_strdup_printf(_("%s × %s m"), first, second);
 }
 
 static void zone_preview(const Editor *editor, Feedback *feedback)
