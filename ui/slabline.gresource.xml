@@ -53,5 +53,10 @@
     <file>lessons/11-concave.slab</file>
     <file>lessons/12-flat-slab.slab</file>
     <file>lessons/13-least-steel.slab</file>
+    <file>lessons/14-koski.frame</file>
+    <file>lessons/15-roorda.frame</file>
+    <file>frames/pitched-portal.frame</file>
+    <file>frames/propped-beam.frame</file>
+    <file>frames/tapered-cantilever.frame</file>
   </gresource>
 </gresources>

@@ -52,9 +52,7 @@ static void slab_clear(void *box)
     g_array_unref(slab->cases);
     g_array_unref(slab->combinations);
     g_ptr_array_unref(slab->patterns);
-    g_free(slab->lesson.text);
-    g_free(slab->lesson.question);
-    g_free(slab->lesson.answer);
+    lesson_clear(&slab->lesson);
 }
 
 Slab *slab_new(void)
@@ -139,19 +137,11 @@ static void copy_case(Slab *copy, const LoadCase *source)
     }
 }
 
-static void replace_text(char **text, const char *source)
-{
-    g_free(*text);
-    *text = g_strdup(source);
-}
-
 static void copy_teaching(Slab *copy, const Slab *slab)
 {
     for (guint i = 0; i < slab->patterns->len; i++)
         g_ptr_array_add(copy->patterns, drawn_pattern_copy(slab_pattern(slab, i)));
-    replace_text(&copy->lesson.text, slab->lesson.text);
-    replace_text(&copy->lesson.question, slab->lesson.question);
-    replace_text(&copy->lesson.answer, slab->lesson.answer);
+    lesson_copy(&copy->lesson, &slab->lesson);
 }
 
 Slab *slab_copy(const Slab *slab)
@@ -239,4 +229,17 @@ GArray *slab_ultimate_combinations(const Slab *slab)
 const char *slab_combination_name(const Slab *slab, int combination)
 {
     return combination == ALL_CASES ? NULL : g_array_index(slab->combinations, Combination, combination).name;
+}
+
+void lesson_copy(Lesson *copy, const Lesson *lesson)
+{
+    lesson_clear(copy);
+    *copy = (Lesson){g_strdup(lesson->text), g_strdup(lesson->question), g_strdup(lesson->answer)};
+}
+
+void lesson_clear(Lesson *lesson)
+{
+    g_free(lesson->text);
+    g_free(lesson->question);
+    g_free(lesson->answer);
 }

@@ -137,10 +137,13 @@ typedef struct {
     double x, y, twist;
 } Stiffness;
 
-/* Plain texts, never NULL; all are empty unless the slab is a lesson. */
+/* Plain texts, never NULL; all are empty unless the slab or frame is a lesson. */
 typedef struct {
     char *text, *question, *answer;
 } Lesson;
+
+void lesson_copy(Lesson *copy, const Lesson *lesson);
+void lesson_clear(Lesson *lesson);
 
 typedef struct {
     char *name, *project, *author; /* may be empty, never NULL */

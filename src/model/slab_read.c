@@ -241,23 +241,9 @@ static void read_pattern(XmlReader *reader, const xmlNode *node, Slab *slab)
             read_yield_line(reader, child, drawn);
 }
 
-/* A paragraph may be broken over indented lines. */
-static void read_paragraph(const xmlNode *node, const char *attribute, char **paragraph)
-{
-    g_autofree char *text = xml_text(node, attribute);
-    if (!text)
-        return;
-    g_auto(GStrv) words = g_regex_split_simple("[ \t\r\n]+", text, 0, 0);
-    g_free(*paragraph);
-    *paragraph = g_strjoinv(" ", words);
-}
-
 static void read_lesson(XmlReader *reader, const xmlNode *node, Slab *slab)
 {
-    xml_allow(reader, node, WORDS("text", "question", "answer"), NO_WORDS);
-    read_paragraph(node, "text", &slab->lesson.text);
-    read_paragraph(node, "question", &slab->lesson.question);
-    read_paragraph(node, "answer", &slab->lesson.answer);
+    xml_read_lesson(reader, node, &slab->lesson);
 }
 
 static const struct {

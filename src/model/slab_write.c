@@ -165,11 +165,7 @@ static void write_teaching(xmlNode *parent, const Slab *slab)
 {
     for (guint i = 0; i < slab->patterns->len; i++)
         write_pattern(parent, slab_pattern(slab, i));
-    xmlNode *lesson = xml_add_element(parent, "lesson");
-    set_unless_empty(lesson, "text", slab->lesson.text);
-    set_unless_empty(lesson, "question", slab->lesson.question);
-    set_unless_empty(lesson, "answer", slab->lesson.answer);
-    drop_if_bare(lesson);
+    xml_write_lesson(parent, &slab->lesson);
 }
 
 static void write_slab(xmlNode *root, const Slab *slab)

@@ -78,3 +78,22 @@ void xml_read_text(const xmlNode *node, const char *attribute, char **text)
     g_free(*text);
     *text = xml_text(node, attribute);
 }
+
+/* A paragraph may be broken over indented lines. */
+static void read_paragraph(const xmlNode *node, const char *attribute, char **paragraph)
+{
+    g_autofree char *text = xml_text(node, attribute);
+    if (!text)
+        return;
+    g_auto(GStrv) words = g_regex_split_simple("[ \t\r\n]+", text, 0, 0);
+    g_free(*paragraph);
+    *paragraph = g_strjoinv(" ", words);
+}
+
+void xml_read_lesson(XmlReader *reader, const xmlNode *node, Lesson *lesson)
+{
+    xml_allow(reader, node, WORDS("text", "question", "answer"), NO_WORDS);
+    read_paragraph(node, "text", &lesson->text);
+    read_paragraph(node, "question", &lesson->question);
+    read_paragraph(node, "answer", &lesson->answer);
+}

@@ -9,4 +9,5 @@ const xmlNode *xml_read_root(XmlReader *reader, const xmlDoc *document, const ch
 /* Replaces `text`, unless the attribute is absent. */
 void xml_read_text(const xmlNode *node, const char *attribute, char **text);
 Point xml_point(XmlReader *reader, const xmlNode *node);
+void xml_read_lesson(XmlReader *reader, const xmlNode *node, Lesson *lesson);
 void xml_read_combination(XmlReader *reader, const xmlNode *node, GArray *combinations);

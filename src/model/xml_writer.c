@@ -96,3 +96,13 @@ void xml_set_unless_empty(xmlNode *node, const char *attribute, const char *text
     if (*text)
         xml_set_text(node, attribute, text);
 }
+
+void xml_write_lesson(xmlNode *parent, const Lesson *lesson)
+{
+    if (!*lesson->text && !*lesson->question && !*lesson->answer)
+        return;
+    xmlNode *node = xml_add_element(parent, "lesson");
+    xml_set_unless_empty(node, "text", lesson->text);
+    xml_set_unless_empty(node, "question", lesson->question);
+    xml_set_unless_empty(node, "answer", lesson->answer);
+}

@@ -20,3 +20,5 @@ void xml_set_point(xmlNode *node, Point point);
 /* Without its loads. */
 xmlNode *xml_add_case(xmlNode *parent, const LoadCase *load_case);
 void xml_write_combinations(xmlNode *parent, const GArray *combinations);
+/* Nothing for one without texts. */
+void xml_write_lesson(xmlNode *parent, const Lesson *lesson);

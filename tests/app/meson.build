@@ -1,7 +1,7 @@
 sketching = static_library('sketching', 'sketching.c', dependencies: workspace)
 desktop = static_library('desktop', 'desktop.c', 'window_id.c', dependencies: [workspace, toolkit])
 
-foreach name : ['precision', 'editing', 'keeping', 'results', 'workspace']
+foreach name : ['precision', 'editing', 'keeping', 'frames', 'results', 'workspace']
   test(
     name,
     executable('test_' + name, 'test_@0@.c'.format(name), link_with: sketching, dependencies: workspace),

@@ -154,6 +154,8 @@ int frame_node_at(Frame *frame, Point at)
 
 void frame_join_at(Frame *frame, Point at)
 {
+    if (frame_node_near(frame, at, SAME_PLACE) < 0)
+        return;
     const int kept = frame_node_at(frame, at);
     for (int n = (int)frame->nodes->len; n-- > kept + 1;) {
         const FrameNode *twin = frame_node(frame, n);
@@ -164,6 +166,12 @@ void frame_join_at(Frame *frame, Point at)
         frame_redirect(frame, ITEM_NODE, twin->name, frame_node(frame, kept)->name);
         g_array_remove_index(frame->nodes, n);
     }
+    g_autoptr(GArray) shrunk = g_array_new(FALSE, FALSE, sizeof(Item));
+    for (Item item = {.kind = ITEM_MEMBER}; frame_item(frame, item); item.index++)
+        if (g_str_equal(frame_member(frame, item.index)->from, frame_member(frame, item.index)->to))
+            g_array_append_val(shrunk, item);
+    if (shrunk->len > 0)
+        frame_delete(frame, shrunk);
 }
 
 bool frame_nodes_are_joined(const Frame *frame, const char *a, const char *b)

@@ -27,7 +27,8 @@ const char *frame_member_named(Frame *frame, int member);
 int frame_node_near(const Frame *frame, Point at, double reach);
 /* The node there. A new one divides the members that pass through it, and their loads. */
 int frame_node_at(Frame *frame, Point at);
-/* Makes one node of all that lie there, and ends every member that passes through at it. */
+/* Makes one node of all that lie there, and ends every member that passes through at it.
+ * A member that this leaves without length goes. */
 void frame_join_at(Frame *frame, Point at);
 bool frame_nodes_are_joined(const Frame *frame, const char *a, const char *b);
 /* Members between two points, through every node on the way, where there is none yet. */

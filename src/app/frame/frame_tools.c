@@ -200,10 +200,10 @@ static Frame *with_new_load(const Editor *editor, Item *item)
     return frame;
 }
 
-static void aim(FrameLoad *load, const ToolSettings *settings, double size)
+static void aim(FrameLoad *load, int direction, double size)
 {
-    load->value[FREEDOM_X] = size * directions[settings->load_direction].x + 0.0;
-    load->value[FREEDOM_Y] = size * directions[settings->load_direction].y + 0.0;
+    load->value[FREEDOM_X] = size * directions[direction].x + 0.0;
+    load->value[FREEDOM_Y] = size * directions[direction].y + 0.0;
 }
 
 static char *line_load_hint(const Editor *editor G_GNUC_UNUSED)
@@ -221,7 +221,7 @@ static void place_line_load(Editor *editor, Point at)
     FrameLoad *load = frame_item(frame, item);
     load->kind = FRAME_LOAD_LINE;
     text_replace(&load->target, frame_member_named(frame, target.member));
-    aim(load, &editor->settings, editor->settings.line_load);
+    aim(load, editor->settings.line_direction, editor->settings.line_load);
     frame_commit(editor, frame, &item, 1, _("Add Line Load"));
 }
 
@@ -250,7 +250,7 @@ static void place_concentrated(Editor *editor, Point at, bool turning)
     if (turning)
         load->value[FREEDOM_ROTATION] = editor->settings.moment_load;
     else
-        aim(load, &editor->settings, editor->settings.point_load);
+        aim(load, editor->settings.point_direction, editor->settings.point_load);
     if (frame_load_place(frame, load, target.at, editor_reach(editor)))
         frame_commit(editor, frame, &item, 1, turning ? _("Add Moment") : _("Add Point Load"));
 }
@@ -311,7 +311,7 @@ static const Tool member_load_tool = {
     .title = N_("Line Load"),
     .key = 'L',
     .starts_group = true,
-    .options = {CHOICE_OPTION(N_("Direction"), load_direction, direction_titles),
+    .options = {CHOICE_OPTION(N_("Direction"), line_direction, direction_titles),
                 NUMBER_OPTION(N_("Load"), line_load, UNIT_KN_PER_M, -INFINITY, INFINITY), CASE_OPTION},
     .hint = line_load_hint,
     .place = place_line_load,
@@ -322,7 +322,7 @@ static const Tool force_tool = {
     .id = "point-load",
     .title = N_("Point Load"),
     .key = 'F',
-    .options = {CHOICE_OPTION(N_("Direction"), load_direction, direction_titles),
+    .options = {CHOICE_OPTION(N_("Direction"), point_direction, direction_titles),
                 NUMBER_OPTION(N_("Load"), point_load, UNIT_KN, -INFINITY, INFINITY), CASE_OPTION},
     .hint = point_load_hint,
     .place = place_force,

@@ -12,6 +12,7 @@ workspace_sources += files(
 frame_widget_sources = files(
   'frame_bar.c',
   'frame_canvas.c',
+  'frame_source.c',
   'page_frame_inspector.c',
   'page_frame_loads.c',
   'page_frame_results.c',

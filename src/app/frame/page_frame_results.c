@@ -160,10 +160,8 @@ static void design_all(Workspace *workspace, Pick pick G_GNUC_UNUSED)
 
 static void offer_design(Form *form)
 {
-    for (int s = 0; s < (int)form_frame(form)->sections->len; s++)
-        if (frame_section(form_frame(form), s)->design)
-            return;
-    form_group(form, _("Least Weight"), _("Or mark single ones as to be designed, under Sections."));
+    form_group(form, _("Least Weight"),
+               _("No member is to be designed yet. Single sections can be marked under Sections."));
     form_button(form, _("Design Every Section"), "system-run-symbolic", design_all, (Pick){0});
 }
 
@@ -197,7 +195,7 @@ void describe_frame_results(Form *form)
     const FrameStudy *study = form_workspace(form)->frames;
     const Finding *shown = study_shown(study);
     const FrameNeeds needs = frame_view_needs(study->view);
-    if (needs == FRAME_NEEDS_DESIGN)
+    if (needs == FRAME_NEEDS_DESIGN && study_leading(study) != FRAME_NEEDS_DESIGN)
         offer_design(form);
     describe_problems(form);
     if ((needs == FRAME_NEEDS_NOTHING || needs == FRAME_NEEDS_COLLAPSE) &&

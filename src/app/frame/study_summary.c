@@ -69,7 +69,9 @@ void study_add_problems(const FrameStudy *study, GArray *problems)
     add_mistakes(problems, check->mistakes, SEVERITY_ERROR);
     if (has_supports(study_frame(study))) {
         add_error(problems, check->error, study->view == FRAME_VIEW_MODEL);
-        add_error(problems, shown ? shown->error : NULL, true);
+        const bool undesigned =
+            frame_view_needs(study->view) == FRAME_NEEDS_DESIGN && leading != FRAME_NEEDS_DESIGN;
+        add_error(problems, shown && !undesigned ? shown->error : NULL, true);
         add_error(problems, led ? findings_choose(led, GOVERNING)->error : NULL, true);
     }
     const Problem warning = {.message = led ? buckling_warning(led) : NULL};
@@ -87,7 +89,7 @@ static Headline refusal(const GError *error, const char *combination)
 {
     static const char *const titles[] = {
         [SLABLINE_ERROR_INPUT] = N_("The sketch has a mistake"),
-        [SLABLINE_ERROR_UNSUPPORTED] = N_("The frame is a mechanism"),
+        [SLABLINE_ERROR_UNSUPPORTED] = N_("The frame does not stand"),
         [SLABLINE_ERROR_FIXED_LOAD] = N_("The fixed load is too large"),
         [SLABLINE_ERROR_NO_LOAD] = N_("No load to carry"),
         [SLABLINE_ERROR_UNSOLVED] = NULL,

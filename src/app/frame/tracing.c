@@ -73,6 +73,7 @@ Slab *tracing_new(const Frame *frame)
     g_autoptr(Skeleton) skeleton = skeleton_resolve(frame);
     Slab *tracing = slab_new();
     text_replace(&tracing->name, frame->name);
+    lesson_copy(&tracing->lesson, &frame->lesson);
     for (int n = 0; n < skeleton->node_count; n++)
         slab_add_column(tracing, frame_node(frame, n)->at)->shape = COLUMN_POINT;
     for (int m = 0; m < skeleton->beam_count; m++) {

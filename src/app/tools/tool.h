@@ -20,7 +20,7 @@ typedef struct {
     double column_width, columns_across, columns_up;
     double thickness, bar, spacing;
     double area_load, line_load, point_load;
-    int section, support, load_direction; /* these and the next are for frames */
+    int section, support, line_direction, point_direction; /* these and the next are for frames */
     double moment_load;
 } ToolSettings;
 

@@ -3,6 +3,8 @@
 #include "analysis/lecture/lessons.h"
 #include "app/widgets/canvas.h"
 #include "app/widgets/checked_entry.h"
+#include "draw/frame/frame_scene.h"
+#include "model/frame/frame_file.h"
 #include "model/slab_file.h"
 
 #include <glib/gi18n.h>
@@ -21,11 +23,16 @@ struct _SlablineWelcome {
 
 G_DEFINE_FINAL_TYPE(SlablineWelcome, slabline_welcome, ADW_TYPE_BIN)
 
-Slab *example_load(const char *name)
+SlablineDocument *example_load(const char *name)
 {
     g_autofree char *path = g_strconcat(RESOURCES, name, NULL);
     g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-    return bytes ? slab_from_bytes(bytes, NULL) : NULL;
+    if (bytes && g_str_has_suffix(name, ".frame")) {
+        g_autoptr(Frame) frame = frame_from_bytes(bytes, NULL);
+        return frame ? document_new_frame(frame, NULL) : NULL;
+    }
+    g_autoptr(Slab) slab = bytes ? slab_from_bytes(bytes, NULL) : NULL;
+    return slab ? document_new(slab, NULL) : NULL;
 }
 
 void recent_files_add(GFile *file)
@@ -45,12 +52,27 @@ static void draw_thumbnail(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int 
     scene_paint(scene, cr, &look);
 }
 
-static GtkWidget *example_card_new(const char *name, const Slab *slab)
+static void draw_frame_thumbnail(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height,
+                                 gpointer scene)
 {
+    const Look look = {viewport_fit(frame_scene_bounds(scene), width, height, 14),
+                       theme_make(canvas_theme().kind, 0.6), 0};
+    frame_scene_paint(scene, cr, &look, PHASE_STILL);
+}
+
+static GtkWidget *example_card_new(const char *name, SlablineDocument *document)
+{
+    const Slab *slab = document_slab(document);
+    const FrameSceneInput frame = {.frame = document_frame(document), .combination = ALL_CASES};
     GtkWidget *picture = g_object_new(GTK_TYPE_DRAWING_AREA, "content-height", THUMBNAIL_HEIGHT, NULL);
     const SceneInput input = {.slab = slab, .combination = ALL_CASES};
-    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(picture), draw_thumbnail, scene_new(&input, VIEW_MODEL),
-                                   (GDestroyNotify)scene_unref);
+    if (frame.frame)
+        gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(picture), draw_frame_thumbnail,
+                                       frame_scene_new(&frame, FRAME_VIEW_MODEL),
+                                       (GDestroyNotify)frame_scene_unref);
+    else
+        gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(picture), draw_thumbnail,
+                                       scene_new(&input, VIEW_MODEL), (GDestroyNotify)scene_unref);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                             G_CALLBACK(gtk_widget_queue_draw), picture, G_CONNECT_SWAPPED);
 
@@ -83,9 +105,9 @@ static void add_gallery(GtkFlowBox *gallery, const char *folder)
     qsort(names, g_strv_length(names), sizeof(char *), compare_examples);
     for (char **name = names; *name; name++) {
         g_autofree char *example = g_strconcat(folder, "/", *name, NULL);
-        g_autoptr(Slab) slab = example_load(example);
-        if (slab)
-            gtk_flow_box_append(gallery, example_card_new(example, slab));
+        g_autoptr(SlablineDocument) document = example_load(example);
+        if (document)
+            gtk_flow_box_append(gallery, example_card_new(example, document));
     }
 }
 
@@ -141,5 +163,6 @@ static void slabline_welcome_init(SlablineWelcome *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     add_recent_files(self);
     add_gallery(self->examples, "examples");
+    add_gallery(self->examples, "frames");
     add_gallery(self->lessons, "lessons");
 }

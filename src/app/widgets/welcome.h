@@ -1,7 +1,7 @@
 /* The first page: a new sketch, the recent files, the examples and the lessons. */
 #pragma once
 
-#include "model/slab.h"
+#include "app/edit/document.h"
 
 #include <adwaita.h>
 
@@ -9,5 +9,5 @@
 G_DECLARE_FINAL_TYPE(SlablineWelcome, slabline_welcome, SLABLINE, WELCOME, AdwBin)
 
 /* By its path in the program's resources, such as "lessons/01-strip.slab"; NULL if there is none. */
-Slab *example_load(const char *name);
+SlablineDocument *example_load(const char *name);
 void recent_files_add(GFile *file);

@@ -92,8 +92,7 @@ static void change_legend(GSimpleAction *action, GVariant *state, gpointer data)
 
 static void open_example(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer data)
 {
-    g_autoptr(Slab) slab = example_load(g_variant_get_string(name, NULL));
-    g_autoptr(SlablineDocument) document = slab ? document_new(slab, NULL) : NULL;
+    g_autoptr(SlablineDocument) document = example_load(g_variant_get_string(name, NULL));
     if (document)
         window_adopt(data, draft_new(document));
 }

@@ -2,6 +2,7 @@
 #include "app/cad/export_dialog.h"
 #include "app/cad/printing.h"
 #include "app/cad/slab_source.h"
+#include "app/frame/frame_source.h"
 #include "app/solve/proposal.h"
 #include "app/window/window_private.h"
 
@@ -62,7 +63,8 @@ static void open_dialog(SlablineWindow *self, bool printing)
     window_settle(self);
     editor_abandon(self->workspace->editor);
     SlablineDocument *document = self->workspace->document;
-    g_autoptr(ExportSource) source = source_of(self->workspace);
+    g_autoptr(ExportSource) source =
+        self->workspace->frames ? frame_source_new(self->workspace->frames) : source_of(self->workspace);
     g_autoptr(GFile) folder = document_file(document) ? g_file_get_parent(document_file(document)) : NULL;
     g_autofree char *stem = window_suggest_name(self, NULL);
     GtkWindow *dialog =
@@ -80,16 +82,23 @@ void window_print(SlablineWindow *self)
     open_dialog(self, true);
 }
 
+/* NULL if it is out of date. */
+static Drawing *drawing_on_show(const Workspace *workspace)
+{
+    if (workspace->frames)
+        return study_drawing(workspace->frames);
+    const Scene *scene = scene_on_show(workspace);
+    const SheetPage page = page_on_show(workspace, scene ? scene : workspace->sketch);
+    return scene || view_needs(workspace->view) == NEEDS_NOTHING ? scene_drawing(&page) : NULL;
+}
+
 void window_copy_view(SlablineWindow *self)
 {
-    const Workspace *workspace = self->workspace;
-    const Scene *scene = scene_on_show(workspace);
-    if (!scene && view_needs(workspace->view) != NEEDS_NOTHING) {
+    g_autoptr(Drawing) drawing = drawing_on_show(self->workspace);
+    if (!drawing) {
         window_toast(self, _("Nothing was copied: this view has no result that is up to date"));
         return;
     }
-    const SheetPage page = page_on_show(workspace, scene ? scene : workspace->sketch);
-    g_autoptr(Drawing) drawing = scene_drawing(&page);
     const bool copied =
         drawing_copy_to_clipboard(drawing, canvas_viewport(board_canvas(self->board)), GTK_WIDGET(self));
     window_toast(self, copied ? _("Copied the view as a picture") : _("The picture could not be made"));

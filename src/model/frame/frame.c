@@ -45,6 +45,7 @@ static void frame_clear(void *box)
     g_free(frame->name);
     g_free(frame->project);
     g_free(frame->author);
+    lesson_clear(&frame->lesson);
     g_array_unref(frame->sections);
     g_array_unref(frame->nodes);
     g_array_unref(frame->members);
@@ -64,6 +65,7 @@ Frame *frame_new(void)
         .members = array_new(sizeof(FrameMember), member_clear),
         .cases = cases_new(),
         .combinations = combinations_new(),
+        .lesson = {g_strdup(""), g_strdup(""), g_strdup("")},
     };
     return frame;
 }
@@ -104,6 +106,7 @@ Frame *frame_copy(const Frame *frame)
     text_replace(&copy->name, frame->name);
     text_replace(&copy->project, frame->project);
     text_replace(&copy->author, frame->author);
+    lesson_copy(&copy->lesson, &frame->lesson);
     copy_structure(copy, frame);
     for (guint c = 0; c < frame->cases->len; c++) {
         const LoadCase *source = frame_case(frame, c);

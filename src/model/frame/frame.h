@@ -62,6 +62,7 @@ typedef struct {
     GArray *sections, *nodes, *members;
     GArray *cases; /* LoadCase, whose loads are FrameLoad */
     GArray *combinations;
+    Lesson lesson;
 } Frame;
 
 Frame *frame_new(void);

@@ -120,7 +120,7 @@ static void read_case(XmlReader *reader, const xmlNode *node, Frame *frame)
 static void read_frame(XmlReader *reader, const xmlNode *node, Frame *frame)
 {
     xml_allow(reader, node, WORDS("name", "project", "author"),
-              WORDS("section", "node", "member", "case", "combination"));
+              WORDS("section", "node", "member", "case", "combination", "lesson"));
     xml_read_text(node, "name", &frame->name);
     xml_read_text(node, "project", &frame->project);
     xml_read_text(node, "author", &frame->author);
@@ -135,6 +135,8 @@ static void read_frame(XmlReader *reader, const xmlNode *node, Frame *frame)
             read_case(reader, child, frame);
         else if (xml_is(child, "combination"))
             xml_read_combination(reader, child, frame->combinations);
+        else if (xml_is(child, "lesson"))
+            xml_read_lesson(reader, child, &frame->lesson);
     }
 }
 

@@ -92,6 +92,7 @@ GBytes *frame_to_bytes(const Frame *frame)
             write_load(child, frame_case_load(frame_case(frame, c), i));
     }
     xml_write_combinations(node, frame->combinations);
+    xml_write_lesson(node, &frame->lesson);
     return xml_document_bytes(document);
 }
 
