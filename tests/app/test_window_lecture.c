@@ -118,6 +118,23 @@ static void check_answer_is_hidden_everywhere(SlablineWindow *window)
     WAIT_UNTIL(find_widget(window, "_Save"));
 }
 
+/* A simply supported plate sinks most in the middle, and the diagonals' mechanism is exact. */
+static void check_solids_and_theorems(SlablineWindow *window)
+{
+    const Lecture *lecture = lecture_in(window);
+    xdotool("key alt+3");
+    click_widget(window, "Elastic Deflection");
+    WAIT_UNTIL(inquiry_latest(lecture->elastic));
+    const Deflected *deflected = inquiry_latest(lecture->elastic);
+    g_assert_cmpfloat(point_distance(deflected->elastic->deflection.place, (Point){2, 2}), <, 0.1);
+    click_widget(window, "Computed Mechanism");
+    WAIT_UNTIL(g_str_has_prefix(label_text(window, "room-title"), "Collapse factor 23."));
+    xdotool("key Page_Down");
+    WAIT_UNTIL(find_widget(window, "Both theorems") && lecture->theorems.shown);
+    click_widget(window, "Both theorems");
+    g_assert_cmpfloat_with_epsilon(load_on_show(window), 24, 0.24);
+}
+
 static void test_diagonals_of_the_square(void)
 {
     SlablineWindow *window = open_lesson("The simply supported square");
@@ -141,6 +158,7 @@ static void test_diagonals_of_the_square(void)
     check_work_equation(window, 24);
     click_widget(window, "Work of the loads");
     g_assert_true(lecture_in(window)->lit.part == WORK_PIECES && lecture_in(window)->lit.index >= 0);
+    check_solids_and_theorems(window);
     check_answer_is_hidden_everywhere(window);
     desktop_close(window);
 }

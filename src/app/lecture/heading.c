@@ -54,6 +54,10 @@ static void describe_distance(GString *text, const Lecture *lecture, double fact
 
 static Heading pattern_heading(const Lecture *lecture)
 {
+    if (!lecture->attempt && has_steel_to_design(lecture->subject.structure->slab))
+        return plain(_("The steel is still to be designed"),
+                     _("A pattern needs given steel. Classic Elements compares designs, and Edit Slab leads "
+                       "to the design’s drawings."));
     if (!lecture->attempt)
         return fault(_("No pattern can be drawn"), lecture->error);
     const DrawnMechanism *mechanism = lecture->attempt->shown;

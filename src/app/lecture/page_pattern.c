@@ -6,7 +6,6 @@
 #include "app/sidebar/control.h"
 #include "app/widgets/checked_entry.h"
 #include "draw/lecture/plots.h"
-#include "draw/text.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -22,26 +21,21 @@ typedef struct {
     bool updating;
 } PatternPage;
 
-static void paint_remark(cairo_t *cr, const Theme *theme, Point size, const char *text)
+/* The slab's steel and loads are what one needs in order to work the answer out. */
+static void paint_givens(const Lecture *lecture, cairo_t *cr, const Theme *theme, Point size)
 {
-    const Look look = {.viewport = {.scale = 1, .width = size.x, .height = size.y}, .theme = *theme};
-    g_auto(Painter) painter = painter_begin(cr, &look);
-    text_paint(&painter, text, (TextStyle){TEXT_NORMAL, theme->faint, false, 0.8 * size.x, 0},
-               point_scale(size, 0.5), (Point){0.5, 0.5});
+    const Look look = {{.scale = 1, .width = size.x, .height = 2 * size.y}, *theme, SHOW_STEEL | SHOW_LOADS};
+    const Point legend = scene_legend_size(lecture->scene, &look);
+    scene_paint_legend(lecture->scene, cr, &look, (Point){fmax(floor((size.x - legend.x) / 2), 0), 0});
 }
 
 static void paint_sweep(const Lecture *lecture, cairo_t *cr, const Theme *theme, Point size)
 {
     NodeSweep sweep;
-    if (lecture->concealed)
-        paint_remark(cr, theme, size, _("The plots are hidden with the answer."));
-    else if (attempt_sweep(lecture->attempt, &sweep))
+    if (!lecture->concealed && attempt_sweep(lecture->attempt, &sweep))
         sweep_plot_paint(&sweep, lecture_lower(lecture), cr, theme, size);
-    else if (!inquiry_is_running(lecture->attempt->sweep))
-        paint_remark(cr, theme, size,
-                     lecture_pattern(lecture)
-                         ? _("Pick a node that can move, to plot the load along its path.")
-                         : _("Once the lines make a mechanism, its load is plotted here."));
+    else if (lecture->concealed || !inquiry_is_running(lecture->attempt->sweep))
+        paint_givens(lecture, cr, theme, size);
 }
 
 /* The mechanism in space gives way to the steps, once there are some. */

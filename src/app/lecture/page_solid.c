@@ -19,7 +19,8 @@ static const Solid *solid_on_show(const SolidPage *page)
         inquiry_latest(lecture->source == SOLID_OF_ELASTIC ? lecture->elastic : lecture->mechanism.shown);
     if (lecture->source == SOLID_OF_PATTERN)
         return page->drawn;
-    return deflected ? deflected->solid : NULL;
+    const bool hidden = lecture->concealed && lecture->source == SOLID_OF_MECHANISM;
+    return deflected && !hidden ? deflected->solid : NULL;
 }
 
 static void draw(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height, gpointer data)

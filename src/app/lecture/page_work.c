@@ -37,6 +37,15 @@ static void show_row(const Lecture *lecture, GtkListBoxRow *widget, WorkRow row)
     }
 }
 
+static void scroll_to(const WorkPage *page, GtkWidget *row)
+{
+    GtkWidget *scroller = gtk_widget_get_ancestor(page->tables, GTK_TYPE_SCROLLED_WINDOW);
+    graphene_rect_t place;
+    if (row && gtk_widget_compute_bounds(row, page->tables, &place))
+        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller)),
+                                  place.origin.y, place.origin.y + place.size.height);
+}
+
 static void show_part(const WorkPage *page, WorkPart part, const WorkTable *table)
 {
     const Lecture *lecture = page->lecture;
@@ -51,6 +60,8 @@ static void show_part(const WorkPage *page, WorkPart part, const WorkTable *tabl
     }
     const bool lit = lecture->lit.part == part && lecture->lit.index >= 0;
     gtk_list_box_select_row(list, lit ? gtk_list_box_get_row_at_index(list, lecture->lit.index) : NULL);
+    if (lit && lecture->chalk.inside)
+        scroll_to(page, GTK_WIDGET(gtk_list_box_get_selected_row(list)));
     g_autofree char *sum = work_sum_text(table, part);
     const char *question = part == WORK_LINES ? _("Dissipation D = ?") : _("Work W = ?");
     label_show(page->sums[part], lecture->concealed ? question : sum);
@@ -107,9 +118,12 @@ static void add_part(WorkPage *page, WorkPart part)
 {
     add_label(page->tables, work_part_title(part), "part");
     GtkWidget *headings = cells_new(), *cell = gtk_widget_get_first_child(headings);
-    for (int column = 0; cell; column++, cell = gtk_widget_get_next_sibling(cell))
-        g_object_set(cell, "label", work_heading(part, column), "ellipsize", PANGO_ELLIPSIZE_NONE, "wrap",
-                     TRUE, "justify", GTK_JUSTIFY_RIGHT, "yalign", 1.0, NULL);
+    for (int column = 0; cell; column++, cell = gtk_widget_get_next_sibling(cell)) {
+        g_autoptr(GString) heading = g_string_new(work_heading(part, column));
+        g_string_replace(heading, " (", "\n(", 1);
+        g_object_set(cell, "label", heading->str, "ellipsize", PANGO_ELLIPSIZE_NONE, "wrap", TRUE, "justify",
+                     GTK_JUSTIFY_RIGHT, "yalign", 1.0, NULL);
+    }
     gtk_widget_add_css_class(headings, "headings");
     gtk_box_append(GTK_BOX(page->tables), headings);
 

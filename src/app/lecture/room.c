@@ -74,6 +74,8 @@ static void update_heading(SlablineRoom *self)
     label_show(self->title, heading.title);
     label_show(self->detail, heading.detail);
     gtk_widget_set_tooltip_text(self->detail, heading.detail);
+    widget_set_class(self->detail, "steady", lecture->topic == TOPIC_PATTERN || lecture->topic == TOPIC_WORK);
+    gtk_widget_set_visible(self->hint, !hint || !lecture->presenting);
     widget_set_class(self->detail, "error", heading.faulty);
     label_show(self->hint, hint ? _(hint) : lecture->attempt ? chalk_hint(&lecture->chalk) : "");
     widget_set_class(self->hint, "error", !hint && lecture->attempt && lecture->attempt->notice);

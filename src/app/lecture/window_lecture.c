@@ -89,6 +89,8 @@ void window_toggle_room(SlablineWindow *self)
     gtk_widget_set_visible(GTK_WIDGET(hall->room), lecture->open);
     gtk_widget_set_visible(GTK_WIDGET(self->board), !lecture->open);
     gtk_widget_set_visible(hall->door, !lecture->open);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "sidebar")),
+                                !lecture->open);
     window_update_actions(self);
     window_update_lecture(self);
     window_settle(self);
@@ -103,7 +105,10 @@ double presentation_scale(GtkWidget *widget)
 static void set_presenting(SlablineWindow *self, bool presenting)
 {
     Lecture *lecture = lecture_of(self);
+    if (presenting == lecture->presenting)
+        return;
     lecture->presenting = presenting;
+    g_action_group_change_action_state(G_ACTION_GROUP(self), "sidebar", g_variant_new_boolean(!presenting));
     (presenting ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), PRESENTING_CLASS);
     gtk_widget_set_visible(gtk_widget_get_ancestor(GTK_WIDGET(self->title), ADW_TYPE_HEADER_BAR),
                            !presenting);
@@ -237,12 +242,6 @@ static void export_work(GSimpleAction *action G_GNUC_UNUSED, GVariant *suffix, g
     ask_where_to_export(self, g_variant_get_string(suffix, NULL));
 }
 
-static void sidebar_changed(SlablineWindow *self, const char *action G_GNUC_UNUSED, GVariant *state)
-{
-    if (window_room(self) && lecture_of(self)->lesson_hidden == (bool)g_variant_get_boolean(state))
-        window_toggle_lesson(self);
-}
-
 /* Ahead of the board's keys, but never in place of a field's. */
 static gboolean key_pressed(SlablineWindow *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
 {
@@ -285,7 +284,6 @@ void window_offer_lecture(SlablineWindow *self)
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(key_pressed), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     g_signal_connect(self, "notify::fullscreened", G_CALLBACK(fullscreen_changed), NULL);
-    g_signal_connect(self, "action-state-changed::sidebar", G_CALLBACK(sidebar_changed), NULL);
     g_signal_connect_object(self->workspace->document, "changed", G_CALLBACK(rest_board), self,
                             G_CONNECT_SWAPPED);
 

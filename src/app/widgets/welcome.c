@@ -11,6 +11,7 @@
 
 #define RESOURCES "/org/slabline/Slabline/"
 #define MIME_TYPE "application/x-slabline+xml"
+#define PATTERN_KEY "pattern"
 #define MOST_RECENT_FILES 4
 #define THUMBNAIL_HEIGHT 104
 
@@ -44,12 +45,22 @@ void recent_files_add(GFile *file)
     gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
 }
 
-static void draw_thumbnail(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height,
-                           gpointer scene)
+static void draw_thumbnail(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer scene)
 {
     const Look look = {.viewport = viewport_fit(scene_bounds(scene), width, height, 10),
                        .theme = theme_make(canvas_theme().kind, 0.6)};
     scene_paint(scene, cr, &look);
+    const DrawnPattern *drawn = g_object_get_data(G_OBJECT(area), PATTERN_KEY);
+    for (int i = 0; drawn && i < (int)drawn->lines->len; i++) {
+        const Point start =
+            viewport_to_device(&look.viewport, *drawn_node(drawn, drawn_line(drawn, i).start));
+        const Point end = viewport_to_device(&look.viewport, *drawn_node(drawn, drawn_line(drawn, i).end));
+        cairo_move_to(cr, start.x, start.y);
+        cairo_line_to(cr, end.x, end.y);
+    }
+    colour_use(cr, look.theme.sagging);
+    cairo_set_line_width(cr, 1.2);
+    cairo_stroke(cr);
 }
 
 static void draw_frame_thumbnail(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width, int height,
@@ -65,6 +76,9 @@ static GtkWidget *example_card_new(const char *name, SlablineDocument *document)
     const Slab *slab = document_slab(document);
     const FrameSceneInput frame = {.frame = document_frame(document), .combination = ALL_CASES};
     GtkWidget *picture = g_object_new(GTK_TYPE_DRAWING_AREA, "content-height", THUMBNAIL_HEIGHT, NULL);
+    if (slab->patterns->len > 0)
+        g_object_set_data_full(G_OBJECT(picture), PATTERN_KEY, drawn_pattern_copy(slab_pattern(slab, 0)),
+                               (GDestroyNotify)drawn_pattern_free);
     const SceneInput input = {.slab = slab, .combination = ALL_CASES};
     if (frame.frame)
         gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(picture), draw_frame_thumbnail,

@@ -92,8 +92,8 @@ static Box paint_words(Painter *painter, Capacity capacity, Tensor moment, doubl
                                   _("On the hogging cone: the top yields"),
                                   _("On the rim: both faces yield")};
     const Colour colour = sags == hogs ? theme->ink : sags ? theme->sagging : theme->hogging;
-    const double width = beside ? 0.36 * size.x : size.x;
-    Point at = {0, beside ? 0.7 * size.y : size.y};
+    const double width = beside ? 0.42 * size.x : size.x;
+    Point at = {0, beside ? fmin(size.y, 0.5 * size.y + 64 * painter->unit) : size.y};
     at.y -= text_paint(painter, states[sags + 2 * hogs], (TextStyle){TEXT_NORMAL, colour, true, width, 0}, at,
                        (Point){0, 1})
                 .y +

@@ -5,6 +5,7 @@
 
 #include <glib/gi18n.h>
 
+#define LABEL_ROOM 0.2     /* of the range, under the lower bound */
 #define SWEEP_HEADROOM 0.3 /* above the least load; towards the border the load has no limit */
 
 static GArray *points_new(void)
@@ -45,7 +46,11 @@ static void paint_lower_level(const Plot *plot, double lower)
 
 static Box including_level(Box data, double level)
 {
-    return isnan(level) ? data : box_including(data, (Point){data.low.x, level});
+    if (isnan(level))
+        return data;
+    data = box_including(data, (Point){data.low.x, level});
+    data.low.y = fmin(data.low.y, level - LABEL_ROOM * (data.high.y - data.low.y));
+    return data;
 }
 
 void bounds_plot_paint(const BoundsRound *rounds, int count, cairo_t *cr, const Theme *theme, Point size)
@@ -110,8 +115,9 @@ void sweep_plot_paint(const NodeSweep *sweep, double lower, cairo_t *cr, const T
     data.high.y = fmin(data.high.y, data.low.y + SWEEP_HEADROOM * fabs(data.low.y));
     data = box_including(data, (Point){point_dot(sweep->start, axis), data.low.y});
     data = box_including(data, (Point){point_dot(sweep->end, axis), data.low.y});
-    const Plot plot = plot_begin(&painter, including_level(including_level(data, lower), sweep->factor),
-                                 _("Load factor as the node moves"),
+    data.high.y = fmax(data.high.y, sweep->factor);
+    data.low.y = fmin(data.low.y, sweep->factor);
+    const Plot plot = plot_begin(&painter, including_level(data, lower), _("Load factor as the node moves"),
                                  along_x ? _("x of the node (m)") : _("y of the node (m)"), false);
     paint_lower_level(&plot, lower);
     plot_curve(&plot, points, theme->accent, false);

@@ -108,7 +108,9 @@ static void paint_plan(const Theorems *self, Panel panel, cairo_t *cr, const The
                        panel == PANEL_MECHANISM ? SHOW_CONTOURS : 0};
     {
         g_auto(Painter) painter = painter_begin(cr, &look);
-        if (panel == PANEL_GAP) {
+        if (board->concealed) {
+            scene_paint(self->scenes[PANEL_GAP], cr, &look);
+        } else if (panel == PANEL_GAP) {
             scene_paint_ground(self->scenes[panel], cr, &look);
             gap_map_paint(self->gap, &self->bracket->structure->shape, &painter);
             scene_paint_model(self->scenes[panel], cr, &look);
@@ -119,7 +121,8 @@ static void paint_plan(const Theorems *self, Panel panel, cairo_t *cr, const The
         figure_title(&painter, title);
         text_paint(&painter, captions[panel], (TextStyle){TEXT_NORMAL, look.theme.faint, false, size.x, 2},
                    (Point){0, (TITLE_HEIGHT - 4) * painter.unit}, (Point){0, 0});
-        trace_circle(&painter, painter_at(&painter, picked), 5.5);
+        if (!board->concealed)
+            trace_circle(&painter, painter_at(&painter, picked), 5.5);
         painter_shape(&painter, look.theme.ink, look.theme.paper, 1.6, DASH_NONE);
     }
     cairo_restore(cr);
@@ -137,9 +140,10 @@ void theorems_paint(const Theorems *theorems, cairo_t *cr, const TheoremsLook *l
     }
     for (Panel panel = 0; panel < PLAN_COUNT; panel++)
         paint_plan(theorems, panel, cr, look, picked);
+    if (look->concealed)
+        return;
     Point size = enter(cr, cell_box(look, false, 0, 2));
-    if (!look->concealed)
-        bounds_plot_paint(theorems->rounds, theorems->round_count, cr, &look->theme, size);
+    bounds_plot_paint(theorems->rounds, theorems->round_count, cr, &look->theme, size);
     cairo_restore(cr);
     size = enter(cr, cell_box(look, false, 1, 2));
     if (triangle >= 0)

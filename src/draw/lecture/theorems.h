@@ -18,7 +18,7 @@ typedef struct {
     Point size;
     Point picked;   /* on the plan; off the slab, the cones show where the mechanism sinks most */
     Camera camera;  /* of the cones */
-    bool concealed; /* hides the bounds, until the answer is revealed */
+    bool concealed; /* shows bare slabs, until the answer is revealed */
 } TheoremsLook;
 
 /* Fills the size from the origin, without a background. */
