@@ -117,7 +117,9 @@ void board_reveal_sidebar(SlablineBoard *self, bool revealed)
 void board_conceal(SlablineBoard *self, bool concealed)
 {
     gtk_widget_set_child_visible(GTK_WIDGET(self->headline), !concealed);
-    gtk_widget_set_visible(gtk_stack_get_child_by_name(self->pages, "results"), !concealed);
+    GtkWidget *results = gtk_stack_get_child_by_name(self->pages, "results");
+    gtk_widget_set_visible(results, !concealed);
+    gtk_stack_page_set_visible(gtk_stack_get_page(self->pages, results), !concealed);
 }
 
 void board_show_page(SlablineBoard *self, const char *page)

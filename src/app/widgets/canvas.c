@@ -44,7 +44,8 @@ static void fit(SlablineCanvas *self, Box box)
                  room = width > 4 * LEGEND_ROOM && !self->hides_legend ? LEGEND_ROOM : 0;
     self->fitted = box;
     self->keeps_fit = true;
-    self->viewport = viewport_fit(box, width - room, self->viewport.height - OPTIONS_ROOM, SCENE_MARGIN);
+    self->viewport = viewport_fit(box, width - room, self->viewport.height - OPTIONS_ROOM,
+                                  SCENE_MARGIN * presentation_scale(GTK_WIDGET(self)));
     self->viewport.height += OPTIONS_ROOM;
     self->viewport.width = width;
     viewport_pan(&self->viewport, (Point){-room / 2, OPTIONS_ROOM / 2.0});
