@@ -178,9 +178,10 @@ static void describe_schedule(Form *form, const Design *design)
     const Schedule *schedule = design->schedule;
     if (schedule->row_count == 0)
         return;
-    form_group(form,
-               design == proposal_proven(form_workspace(form)) ? _("Schedule") : _("Schedule, Not Proven"),
-               _("The bars run on beyond their zones. Lengths include that, but no laps."));
+    form_group(form, _("Schedule"),
+               design == proposal_proven(form_workspace(form))
+                   ? _("The bars run on beyond their zones. Lengths include that, but no laps.")
+                   : _("Not proven: do not order or build from it."));
     for (int r = 0; r < schedule->row_count; r++)
         describe_bars(form, design->built->slab, &schedule->rows[r]);
     g_autofree char *density =

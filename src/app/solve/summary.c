@@ -236,6 +236,10 @@ Headline strength_headline(const Workspace *workspace)
     g_autoptr(GArray) combinations = slab_ultimate_combinations(slab);
     const Outcome *governing =
         workspace_outcome(workspace, ANALYSIS_COLLAPSE, workspace_governing(workspace));
+    if (slab->layers->len == 0 && g_error_matches(governing->error, SLABLINE_ERROR, SLABLINE_ERROR_NO_STEEL))
+        return (Headline){.title = g_strdup(_("No bars yet")),
+                          .detail =
+                              g_strdup(_("Choose Design to have them proposed, or add layers under Bars"))};
     return governing->error ? error_headline(workspace, governing, combinations->len)
                             : current_headline(workspace, combinations);
 }

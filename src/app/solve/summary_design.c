@@ -72,7 +72,7 @@ Headline proposal_headline(const Workspace *workspace)
     g_autofree char *least = least_text(design);
     g_autofree char *proof = proven ? proof_text(design) : g_strdup(_("do not build from it"));
     return (Headline){.tone = proven ? tone_of_pass(warnings_count(design->checks) > 0) : TONE_PLAIN,
-                      .stale = design != current && !workspace->groundwork.dragging,
+                      .stale = design != current,
                       .title = weight_title(design),
                       .verdict = proven ? _("Proven in bending") : _("Not proven"),
                       .detail = g_strjoin(" · ", least, proof, NULL)};
