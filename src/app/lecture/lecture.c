@@ -201,13 +201,13 @@ void lecture_tighten(Lecture *lecture)
 /* The inquiries that may take long. */
 #define SOLVERS(lecture)                                                                                     \
     {                                                                                                        \
-        &(lecture)->bounds, &(lecture)->elastic, &(lecture)->elements, &(lecture)->sizing, NULL              \
+        &(lecture)->bounds, &(lecture)->elastic, &(lecture)->elements, &(lecture)->sizing                    \
     }
 
 static bool any_solver(const Lecture *lecture, bool (*holds)(const Inquiry *))
 {
     Inquiry *const *const solvers[] = SOLVERS(lecture);
-    for (int i = 0; solvers[i]; i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(solvers); i++)
         if (holds(*solvers[i]))
             return true;
     return false;
@@ -231,7 +231,7 @@ bool lecture_was_cancelled(const Lecture *lecture)
 void lecture_cancel(Lecture *lecture)
 {
     Inquiry **const solvers[] = SOLVERS(lecture);
-    for (int i = 0; solvers[i]; i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(solvers); i++)
         if (inquiry_is_running(*solvers[i]))
             g_cancellable_cancel((*solvers[i])->cancellable);
     notify(lecture);
@@ -240,7 +240,7 @@ void lecture_cancel(Lecture *lecture)
 void lecture_resume(Lecture *lecture)
 {
     Inquiry **const solvers[] = SOLVERS(lecture);
-    for (int i = 0; solvers[i]; i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(solvers); i++)
         if (is_cut_short(*solvers[i]))
             inquiry_drop(g_steal_pointer(solvers[i]));
     lecture_update(lecture);

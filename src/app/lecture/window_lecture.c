@@ -198,9 +198,8 @@ static void export_work_to(SlablineWindow *self, GFile *file)
     const Lecture *lecture = lecture_of(self);
     if (!lecture_pattern(lecture) || !lecture_bracket(lecture))
         return;
-    const Attempt *attempt = lecture->attempt;
-    g_autofree char *name = slab_pattern_name(document_slab(lecture->document), attempt->index);
-    const WorkEquation equation = {lecture_bracket(lecture), name, lecture_pattern(lecture)};
+    const char *name = lecture->attempt->stored->name;
+    const WorkEquation equation = {lecture_bracket(lecture), name[0] ? name : NULL, lecture_pattern(lecture)};
     g_autofree char *path = g_file_get_path(file);
     if (!path) {
         window_alert(self, _("Cannot Export"), _("That place is not mounted as a folder on this computer."));
@@ -212,12 +211,13 @@ static void export_work_to(SlablineWindow *self, GFile *file)
                                      ? work_equations_to_csv(&equation, 1)
                                      : work_equations_to_pdf(&equation, 1, &error);
     g_autofree char *shown = g_filename_display_basename(path);
-    const bool saved = contents && file_save(path, contents, &error);
-    g_autofree char *text = g_strdup_printf(saved ? _("Exported “%s”") : _("Cannot Export “%s”"), shown);
-    if (saved)
-        window_toast(self, text);
-    else
+    if (contents)
+        file_save(path, contents, &error);
+    g_autofree char *text = g_strdup_printf(error ? _("Cannot Export “%s”") : _("Exported “%s”"), shown);
+    if (error)
         window_alert(self, text, error->message);
+    else
+        window_toast(self, text);
 }
 
 static void ask_where_to_export(SlablineWindow *self, const char *suffix)
