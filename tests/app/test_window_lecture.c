@@ -101,7 +101,8 @@ static void check_answer_is_hidden_everywhere(SlablineWindow *window)
 {
     const char *answer = "\\b24\\b|\\b23\\.\\d";
     xdotool("key F11 F12");
-    g_assert_false(find_widget(window, "_Save") != NULL);
+    g_assert_null(find_widget(window, "_Save"));
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "export"));
     for (int page = 1; page <= TOPIC_COUNT; page++) {
         xdotool("key alt+%d", page);
         WAIT_UNTIL(!lecture_is_busy(lecture_in(window)) &&

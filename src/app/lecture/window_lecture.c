@@ -46,6 +46,10 @@ bool window_lecture_allows(SlablineWindow *self, const WindowCommand *command)
     const bool of_history = command->when == WHEN_UNDOABLE || command->when == WHEN_REDOABLE;
     if (command->on_window == window_toggle_room && self->workspace && self->workspace->frames)
         return false;
+    const Hall *hall = hall_of(self);
+    const bool previews = command->on_window == window_export || command->on_window == window_print;
+    if (previews && hall && hall->room && room_lecture(hall->room)->concealed)
+        return false;
     return !window_room(self) || of_history || command->group == GROUP_FILES ||
            command->group == GROUP_TEACHING;
 }
@@ -146,6 +150,7 @@ static void set_concealed(SlablineWindow *self, bool concealed)
 {
     lecture_conceal(lecture_of(self), concealed);
     board_conceal(self->board, concealed);
+    window_update_actions(self);
 }
 
 void window_toggle_concealed(SlablineWindow *self)

@@ -11,7 +11,8 @@
 void window_offer_lecture(SlablineWindow *self);
 /* The room if it is on show, else NULL. */
 SlablineRoom *window_room(SlablineWindow *self);
-/* False for the commands that work on the board, while that is out of sight. */
+/* False for the commands that work on the board while that is out of sight, and for those whose preview
+ * would show a hidden answer. */
 bool window_lecture_allows(SlablineWindow *self, const WindowCommand *command);
 /* After the workspace has changed. */
 void window_update_lecture(SlablineWindow *self);
