@@ -290,6 +290,12 @@ const char *label_text(gpointer within, const char *name)
     return label ? gtk_label_get_text(GTK_LABEL(label)) : "";
 }
 
+bool says(gpointer dialog, const char *name, const char *words)
+{
+    GtkWidget *label = find_widget(dialog, name);
+    return label && strstr(gtk_label_get_text(GTK_LABEL(label)), words);
+}
+
 const Slab *shown_slab(SlablineWindow *window)
 {
     return workspace_slab(window_workspace(window));

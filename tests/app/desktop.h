@@ -40,6 +40,8 @@ void fill_field(SlablineWindow *window, const char *name, const char *text);
 void choose(SlablineWindow *window, const char *name, guint choice);
 
 const char *label_text(gpointer within, const char *name);
+/* Whether a label of that name is in sight and holds the text. */
+bool says(gpointer dialog, const char *name, const char *words);
 const Slab *shown_slab(SlablineWindow *window);
 /* Waits until nothing runs and the window shows the result. */
 Bracket await_bracket(SlablineWindow *window);

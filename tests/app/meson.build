@@ -20,5 +20,6 @@ foreach name : ['window_cad', 'window_drawing', 'window_files', 'window_lecture'
     depends: slabline,
     suite: 'app',
     timeout: 600,
+    priority: 10, # the longest tests start first
   )
 endforeach

@@ -25,12 +25,6 @@ static char *write_plan(void)
     return path;
 }
 
-static bool says(gpointer dialog, const char *name, const char *words)
-{
-    GtkWidget *label = find_widget(dialog, name);
-    return label && strstr(gtk_label_get_text(GTK_LABEL(label)), words);
-}
-
 static void pick(gpointer dialog, const char *name, guint choice)
 {
     WAIT_UNTIL(find_widget(dialog, name));

@@ -1,4 +1,5 @@
 /* Draws in the real window, by pointer and keys. */
+#include "app/cad/export_dialog.h"
 #include "desktop.h"
 #include "model/slab_file.h"
 #include "model/words.h"
@@ -41,8 +42,13 @@ static void test_square_to_pdf(void)
     await_bracket(window);
     g_autofree char *path = private_path("roof.pdf");
     xdotool("key ctrl+e");
-    desktop_choose_file(window, path);
-    WAIT_UNTIL(g_file_test(path, G_FILE_TEST_EXISTS));
+    GtkWindow *dialog = desktop_await_dialog(SLABLINE_TYPE_EXPORT_DIALOG);
+    WAIT_UNTIL(says(dialog, "summary", "page"));
+    click_widget(dialog, "_Export…");
+    g_object_add_weak_pointer(G_OBJECT(dialog), (gpointer *)&dialog);
+    desktop_choose_file(NULL, path);
+    WAIT_UNTIL(!dialog);
+    desktop_focus(window);
     g_autofree char *text = pdf_text(path);
     g_autofree char *figures = bracket_text(&bracket);
     g_assert_nonnull(strstr(text, "Roof <A & B>"));

@@ -8,7 +8,7 @@
 
 #define BOTH_WAYS(face, moment)                                                                              \
     "<layer face='" #face "' moment='" #moment "'/><layer face='" #face "' angle='90' moment='" #moment "'/" \
-                                                                                                        ">"
+    ">"
 #define UNIT_STEEL BOTH_WAYS(bottom, 1) BOTH_WAYS(top, 1)
 #define UNIT_LOAD "<case name='Q'><area value='1'/></case>"
 #define RECTANGLE(x, y, south, east, north, west)                                                            \

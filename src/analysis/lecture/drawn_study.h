@@ -1,4 +1,5 @@
-/* How the load of a drawn pattern changes as its nodes move. Both solve it many times, so not for each frame. */
+/* How the load of a drawn pattern changes as its nodes move. Both solve it many times, so not for each frame.
+ */
 #pragma once
 
 #include "analysis/lecture/drawn.h"
