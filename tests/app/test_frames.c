@@ -67,11 +67,12 @@ static void test_propped_cantilever(void)
 {
     const double exact = (6 + 4 * G_SQRT2) * 100 / 64 / 5;
     Workspace *workspace = drawn(BEAM "l4;0\n");
-    hold(workspace, SUPPORT_FIXED, "e0;0\n");
-    hold(workspace, SUPPORT_ROLLER, "e8;0\n");
+    hold(workspace, SUPPORT_CLAMPED, "e0;0\n");
+    hold(workspace, SUPPORT_ROLLER, "e8;0\ns");
+    /* A load on the whole member has nowhere to slide. */
+    drag_between(workspace->editor, (Point){4, 0.3}, (Point){6, 0.3});
     assert_collapses_at(workspace, exact);
 
-    type_keys(workspace->editor, "s");
     editor_press(workspace->editor, (Point){3, 0}, 0, 2);
     g_assert_cmpuint(editor_frame(workspace->editor)->members->len, ==, 2);
     g_auto(Headline) stale = headline_of(workspace);
@@ -99,7 +100,7 @@ static void test_dragging(void)
 {
     Workspace *workspace = drawn(PORTAL "f3;4\n");
     Editor *editor = workspace->editor;
-    hold(workspace, SUPPORT_FIXED, "e0;0\n6;0\ns");
+    hold(workspace, SUPPORT_CLAMPED, "e0;0\n6;0\ns");
     assert_collapses_at(workspace, 8 * 100.0 / 6 / 10);
     drag_between(editor, (Point){3, 4.6}, (Point){2, 4.6});
     assert_collapses_at(workspace, 2 * 100.0 * 6 / (2 * 4) / 10);

@@ -6,6 +6,7 @@
 #include "model/words.h"
 
 #define SAME_PLACE 1e-6 /* m */
+#define MILLIMETRE 0.001
 #define USUAL_PROFILE "IPE 300"
 #define LETTERS 26
 
@@ -238,13 +239,19 @@ bool frame_load_place(Frame *frame, FrameLoad *load, Point at, double reach)
     return true;
 }
 
-void frame_load_spread(FrameLoad *load, const Beam *beam, Point first, Point last)
+static double along_to_millimetre(const Beam *beam, Point point)
 {
-    const double a = point_dot(point_subtract(first, beam->start), beam->along),
-                 b = point_dot(point_subtract(last, beam->start), beam->along);
-    const double start = fmax(fmin(a, b), 0), end = fmin(fmax(a, b), beam->length);
+    return round(1000 * point_dot(point_subtract(point, beam->start), beam->along)) / 1000;
+}
+
+void frame_load_spread(FrameLoad *load, const Beam *beam, Point first, Point last, bool whole)
+{
+    const double a = along_to_millimetre(beam, first), b = along_to_millimetre(beam, last);
+    const double span = fmin(load->end, beam->length) - load->start;
+    const double start = fmax(whole ? fmin(a, beam->length - span) : fmin(a, b), 0);
+    const double end = whole ? start + span : fmin(fmax(a, b), beam->length);
     if (end - start < SAME_PLACE)
         return;
-    load->start = start < SAME_PLACE ? 0 : quantity_tidy(start);
-    load->end = end > beam->length - SAME_PLACE ? NAN : quantity_tidy(end);
+    load->start = quantity_tidy(start);
+    load->end = end > beam->length - MILLIMETRE ? NAN : quantity_tidy(end);
 }

@@ -40,8 +40,9 @@ void frame_delete(Frame *frame, const GArray *items);
 void frame_stretch_loads(Frame *frame, const Skeleton *before);
 /* Puts a force on the node there, or else on the nearest member within reach. False if there is none. */
 bool frame_load_place(Frame *frame, FrameLoad *load, Point at, double reach);
-/* Lays a line load between the places on its member that are nearest to two points, if they differ. */
-void frame_load_spread(FrameLoad *load, const Beam *beam, Point first, Point last);
+/* Lays a line load between the places on its member that are nearest to two points, if they differ.
+ * Moved as a `whole` it keeps its length, so that no load is lost over an end. */
+void frame_load_spread(FrameLoad *load, const Beam *beam, Point first, Point last, bool whole);
 
 /* Takes the area, the inertia and the plastic moment from the table. */
 void frame_section_use_profile(FrameSection *section, const Profile *profile);

@@ -13,7 +13,7 @@
 #define END_PIXELS 36
 #define HINGE_MARK_PIXELS 12
 
-static const char *const support_titles[] = {N_("Pinned"), N_("Fixed"), N_("Roller"), N_("Wall Roller"),
+static const char *const support_titles[] = {N_("Pinned"), N_("Clamped"), N_("Roller"), N_("Wall Roller"),
                                              NULL};
 static const bool support_holds[][FREEDOMS] = {
     {true, true, false}, {true, true, true}, {false, true, false}, {true, false, false}};
@@ -72,8 +72,9 @@ char *frame_select_hint(const Editor *editor)
 {
     if (editor_frame(editor)->members->len == 0)
         return g_strdup(_("Start with the members: press B"));
+    const Box bounds = selection_bounds(editor->selection, editor_slab(editor));
     return g_strdup(
-        editor->selection->len > 0
+        bounds.low.x <= bounds.high.x
             ? _("Drag, nudge with the arrow keys, or type @dx; dy. Ctrl+D adds a copy on the right")
             : _("Point to read values. Click to select, or drag a box. Double-click a member to divide it"));
 }

@@ -5,7 +5,7 @@
 
 typedef enum {
     SUPPORT_PINNED,
-    SUPPORT_FIXED,
+    SUPPORT_CLAMPED,
     SUPPORT_ROLLER,
     SUPPORT_WALL_ROLLER,
 } SupportKind;

@@ -12,6 +12,14 @@ static void figure_row(Form *form, Row row, const char *figure)
     form_text(form, figure, "figure");
 }
 
+static void describe_rest(Form *form, guint count)
+{
+    if (count <= MOST_ROWS)
+        return;
+    g_autofree char *text = g_strdup_printf(_("And %u more"), count - MOST_ROWS);
+    form_row(form, (Row){.key = "rest", .title = text});
+}
+
 static char *place_text(const Skeleton *skeleton, int member, double at)
 {
     g_autofree char *name = frame_item_name(skeleton->frame, (Item){ITEM_MEMBER, member, 0});
@@ -51,8 +59,9 @@ static void describe_elastic(Form *form, const FrameElastic *elastic)
     g_autofree char *size = g_strdup_printf("%s mm", number_rounded(1000 * hypot(move.x, move.y), 3).text);
     figure_row(form, (Row){.title = _("Largest Movement")}, size);
     form_group(form, _("Reactions"), NULL);
-    for (int n = 0, rows = 0; n < skeleton->node_count && rows < MOST_ROWS; n++) {
-        if (!frame_node_is_held(frame_node(skeleton->frame, n)))
+    guint rows = 0;
+    for (int n = 0; n < skeleton->node_count; n++) {
+        if (!frame_node_is_held(frame_node(skeleton->frame, n)) || rows++ >= MOST_ROWS)
             continue;
         const double *reaction = elastic->reactions[n];
         g_autofree char *name = frame_item_name(skeleton->frame, (Item){ITEM_NODE, n, 0});
@@ -60,8 +69,8 @@ static void describe_elastic(Form *form, const FrameElastic *elastic)
             _("x %s kN · y %s kN · %s kNm"), number_fixed(reaction[FREEDOM_X], 2).text,
             number_fixed(reaction[FREEDOM_Y], 2).text, number_fixed(reaction[FREEDOM_ROTATION], 2).text);
         form_row(form, (Row){.title = name, .subtitle = values});
-        rows++;
     }
+    describe_rest(form, rows);
 }
 
 static void pick_index(Workspace *workspace, Pick pick)
@@ -103,6 +112,7 @@ static void describe_hinges(Form *form, const FrameCollapse *collapse)
                             number_rounded(hinge->moment, 4).text);
         form_row(form, (Row){.key = "hinge", .title = place, .subtitle = values});
     }
+    describe_rest(form, hinges->len);
 }
 
 static void apply_design(Workspace *workspace, Pick pick G_GNUC_UNUSED)
@@ -148,6 +158,7 @@ static void describe_design(Form *form, const FrameDesign *design)
                              .pick = {.vertex = i},
                              .selected = study->view == FRAME_VIEW_DESIGN_MECHANISM && i == study->index});
     }
+    describe_rest(form, design->governing->len);
 }
 
 static void design_all(Workspace *workspace, Pick pick G_GNUC_UNUSED)

@@ -120,7 +120,8 @@ static void follow_load(Frame *frame, const Skeleton *before, const Slab *edited
     if (!differ(first, points[0]) && !differ(last, points[count - 1]))
         return;
     if (count == 2)
-        frame_load_spread(load, &before->beams[skeleton_load_target(before, load)], first, last);
+        frame_load_spread(load, &before->beams[skeleton_load_target(before, load)], first, last,
+                          differ(first, points[0]) && differ(last, points[1]));
     else
         frame_load_place(frame, load, first, INFINITY);
 }

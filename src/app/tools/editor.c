@@ -95,6 +95,9 @@ void editor_commit(Editor *editor, const Slab *slab, const GArray *selection, co
     g_array_set_size(editor->points, 0);
     g_clear_pointer(&editor->notice, g_free);
     document_commit(editor->document, slab, step_name);
+    /* Nodes of a frame that were joined have passed their numbers to others. */
+    if (editor_frame(editor) && editor_frame(editor)->nodes->len < slab->columns->len)
+        g_array_set_size(editor->selection, 0);
     editor_notify(editor, EDITOR_SELECTED);
 }
 

@@ -40,8 +40,9 @@ static Box sketch_bounds(const Workspace *workspace)
 
 static void fit(SlablineCanvas *self, Box box)
 {
-    const double width = self->viewport.width,
-                 room = width > 4 * LEGEND_ROOM && !self->hides_legend ? LEGEND_ROOM : 0;
+    /* A frame's supports lie just where the legend does. */
+    const double width = self->viewport.width, least = (self->workspace->frames ? 2.5 : 4) * LEGEND_ROOM,
+                 room = width > least && !self->hides_legend ? LEGEND_ROOM : 0;
     self->fitted = box;
     self->keeps_fit = true;
     self->viewport = viewport_fit(box, width - room, self->viewport.height - OPTIONS_ROOM,

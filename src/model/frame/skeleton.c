@@ -172,7 +172,6 @@ bool skeleton_has_strength(const Skeleton *skeleton, bool designing, GError **er
             if (isnan(beam->plastic[end]) &&
                 !(designing && frame_section(skeleton->frame, beam->sections[end])->design))
                 return refuse_section(skeleton, beam, end,
-                                      _("this analysis needs its plastic moment. Give it a “moment”."),
-                                      error);
+                                      _("this analysis needs its plastic moment. Give it one."), error);
     return true;
 }

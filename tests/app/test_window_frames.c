@@ -1,0 +1,65 @@
+/* A frame in the real window, from the first member to its sheets. */
+#include "app/frame/frame_source.h"
+#include "desktop.h"
+
+static FrameStudy *await_results(SlablineWindow *window)
+{
+    FrameStudy *study = window_workspace(window)->frames;
+    WAIT_UNTIL(!study_activity(study) && study_shown(study));
+    return study;
+}
+
+static void await_headline(SlablineWindow *window, const char *start)
+{
+    WAIT_UNTIL(g_str_has_prefix(label_text(window, "bracket"), start));
+}
+
+static void assert_pages(const FrameStudy *study, guint64 views, int count)
+{
+    g_autoptr(ExportSource) source = frame_source_new(study);
+    source->choice.views = views;
+    g_auto(ExportJob) job = export_job_begin(&source->choice);
+    source->make(source->subject, &job);
+    g_assert_no_error(job.error);
+    g_assert_cmpint(booklet_page_count(job.booklet), ==, count);
+}
+
+static void test_portal(void)
+{
+    SlablineWindow *window = desktop_launch(NULL);
+    click_widget(window, "New _Frame");
+    WAIT_UNTIL(window_workspace(window));
+    type_text("0;0\n0;4\n6;4\n6;0\n\ne0;0\n6;0\nf3;4\n");
+    fill_field(window, "Force in y", "-80");
+    await_headline(window, "Collapse factor");
+
+    /* 8 Mp = λ (1.5 P l + 1.35 w l² / 2), for IPE 300 of 628.4 cm³ and 0.422 kN/m. */
+    FrameStudy *study = await_results(window);
+    g_auto(Headline) headline = headline_of(study->workspace);
+    g_assert_cmpfloat_with_epsilon(headline.bracket.lower, 8 * 628.4 * 0.235 / (720 + 1.35 * 0.422 * 18),
+                                   2e-3);
+    g_assert_cmpstr(label_text(window, "verdict"), ==, "Carries the load");
+
+    xdotool("key alt+8");
+    WAIT_UNTIL(study->view == FRAME_VIEW_MECHANISM && find_widget(window, "Animate"));
+    click_widget(window, "Animate");
+    WAIT_UNTIL(study->phase > 0);
+    assert_pages(study, EXPORT_VIEW(FRAME_VIEW_MOMENT) | EXPORT_VIEW(FRAME_VIEW_BUCKLING), 1 + 5);
+
+    /* IPE 270, of 484 cm³ and 0.361 kN/m, has 909.9 against 728.8; IPE 240 has only 689. */
+    xdotool("key alt+9");
+    WAIT_UNTIL(find_widget(window, "Design Every Section"));
+    click_widget(window, "Design Every Section");
+    WAIT_UNTIL(find_widget(window, "Apply These Sections"));
+    click_widget(window, "Apply These Sections");
+    WAIT_UNTIL(g_str_equal(frame_member(study_frame(study), 0)->section, "IPE 270"));
+    await_headline(window, "Collapse factor 1.24");
+    desktop_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/window/frames/portal", test_portal);
+    return desktop_run_tests();
+}
