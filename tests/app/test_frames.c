@@ -265,7 +265,12 @@ static void test_roorda(void)
     type_keys(workspace->editor, "h0;4\n");
     assert_answer_has(workspace, "%.1f", view(workspace, "buckling")->buckling->factors[0]);
     assert_answer_has(workspace, "%.1f", G_PI * G_PI * 4074 / 16 / 10);
-    assert_answer_has(workspace, "%.1f", 20.1907 * 4074 / 16 / 10);
+    command_undo(workspace->editor);
+    g_autoptr(Frame) held = frame_copy(editor_frame(workspace->editor));
+    frame_node(held, 1)->holds[FREEDOM_ROTATION] = true;
+    document_commit_frame(workspace->document, held, "Hold");
+    assert_answer_has(workspace, "%.0f", 20.1907 * 4074 / 16 / 10);
+    g_assert_cmpfloat_with_epsilon(view(workspace, "buckling")->buckling->factors[0], 514, 1);
     give_up(workspace);
 }
 

@@ -46,6 +46,10 @@ static void test_portal(void)
     WAIT_UNTIL(study->phase > 0);
     assert_pages(study, EXPORT_VIEW(FRAME_VIEW_MOMENT) | EXPORT_VIEW(FRAME_VIEW_BUCKLING), 1 + 5);
 
+    g_action_group_activate_action(G_ACTION_GROUP(window), "copy-view", NULL);
+    GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(window));
+    g_assert_true(gdk_content_formats_contain_mime_type(gdk_clipboard_get_formats(clipboard), "image/png"));
+
     /* IPE 270, of 484 cm³ and 0.361 kN/m, has 909.9 against 728.8; IPE 240 has only 689. */
     xdotool("key alt+9");
     WAIT_UNTIL(find_widget(window, "Design Every Section"));

@@ -72,8 +72,25 @@ static void check(Finding *finding, const Frame *frame)
         frame_stands(skeleton, &finding->error);
 }
 
-GArray *frame_analyse(const Frame *frame, FrameNeeds needs, GCancellable *cancellable)
+/* In the window a message should name no line of the file, which may have changed since. */
+static Frame *copy_without_lines(const Frame *original)
 {
+    Frame *frame = frame_copy(original);
+    for (int i = 0; i < (int)frame->sections->len; i++)
+        frame_section(frame, i)->line = 0;
+    for (int i = 0; i < (int)frame->nodes->len; i++)
+        frame_node(frame, i)->line = 0;
+    for (int i = 0; i < (int)frame->members->len; i++)
+        frame_member(frame, i)->line = 0;
+    for (int c = 0; c < (int)frame->cases->len; c++)
+        for (int i = 0; i < (int)frame_case(frame, c)->loads->len; i++)
+            frame_case_load(frame_case(frame, c), i)->line = 0;
+    return frame;
+}
+
+GArray *frame_analyse(const Frame *sketch, FrameNeeds needs, GCancellable *cancellable)
+{
+    g_autoptr(Frame) frame = copy_without_lines(sketch);
     g_autoptr(GArray) findings = array_new(sizeof(Finding), finding_clear);
     g_autoptr(GArray) combinations = findings_combinations(frame, needs);
     Finding whole = {.combination = ALL_CASES};

@@ -23,7 +23,7 @@ static inline const Finding *finding_at(const GArray *findings, guint index)
 }
 
 /* On any thread. The array is never empty; NULL if it was cancelled. */
-GArray *frame_analyse(const Frame *frame, FrameNeeds needs, GCancellable *cancellable);
+GArray *frame_analyse(const Frame *sketch, FrameNeeds needs, GCancellable *cancellable);
 /* The indices (int) of the combinations that an analysis covers, the usual one first. */
 GArray *findings_combinations(const Frame *frame, FrameNeeds needs);
 /* That of the combination; without one, the first that has failed, or else the one with the least factor. */

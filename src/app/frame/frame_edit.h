@@ -21,7 +21,7 @@ bool frame_rename(Frame *frame, Item item, const char *name, GError **error);
 /* Points the references to a section, node or member at another name. */
 void frame_redirect(Frame *frame, ItemKind kind, const char *old_name, const char *new_name);
 /* Gives a member a name if it has none, so that a load can refer to it. */
-const char *frame_member_named(Frame *frame, int member);
+const char *frame_member_named(Frame *frame, int index);
 
 /* The nearest node within reach, or -1. */
 int frame_node_near(const Frame *frame, Point at, double reach);

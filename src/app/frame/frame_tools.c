@@ -76,7 +76,7 @@ char *frame_select_hint(const Editor *editor)
     return g_strdup(
         bounds.low.x <= bounds.high.x
             ? _("Drag, nudge with the arrow keys, or type @dx; dy. Ctrl+D adds a copy on the right")
-            : _("Point to read values. Click to select, or drag a box. Double-click a member to divide it"));
+            : _("Point to read values, click to select, double-click to divide"));
 }
 
 static char *member_hint(const Editor *editor)

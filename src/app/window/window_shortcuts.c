@@ -65,11 +65,11 @@ static void add_group(GString *xml, CommandGroup group, const char *title)
     close_object(xml);
 }
 
-static void add_tools(GString *xml, int first, int end, const char *title)
+static void add_tools(GString *xml, const Tool *(*tools)(int), int first, int end, const char *title)
 {
     open_group(xml, title);
-    for (int i = first; i < end && tool_at(i); i++)
-        add_shortcut(xml, (char[]){g_ascii_tolower(tool_at(i)->key), '\0'}, tool_at(i)->title);
+    for (int i = first; i < end && tools(i); i++)
+        add_shortcut(xml, (char[]){g_ascii_tolower(tools(i)->key), '\0'}, tools(i)->title);
     close_object(xml);
 }
 
@@ -81,12 +81,12 @@ void window_show_shortcuts(SlablineWindow *self)
     int split = 0;
     while (tool_at(split) != &region_tool)
         split++;
-    add_tools(xml, 0, split, _("Shape and Supports"));
-    add_tools(xml, split, G_MAXINT, _("Zones, Loads and Readings"));
-    open_group(xml, _("In a Frame"));
-    for (int i = 0; frame_tool_at(i); i++)
-        add_shortcut(xml, (char[]){g_ascii_tolower(frame_tool_at(i)->key), '\0'}, frame_tool_at(i)->title);
-    close_object(xml);
+    if (self->workspace && self->workspace->frames) {
+        add_tools(xml, frame_tool_at, 0, G_MAXINT, _("Tools"));
+    } else {
+        add_tools(xml, tool_at, 0, split, _("Shape and Supports"));
+        add_tools(xml, tool_at, split, G_MAXINT, _("Zones, Loads and Readings"));
+    }
     add_group(xml, GROUP_COUNT, _("While Drawing"));
     for (CommandGroup group = 0; group < GROUP_COUNT; group++)
         add_group(xml, group, _(group_titles[group]));
