@@ -12,6 +12,8 @@
 /* Most legends are about this wide, so that changing the view need not move the slab. */
 #define LEGEND_ROOM 200
 #define OPTIONS_ROOM 16
+/* Besides the margin, for the reactions at the ends of a beam. */
+#define REACTION_ROOM 36
 
 G_DEFINE_FINAL_TYPE(SlablineCanvas, slabline_canvas, GTK_TYPE_DRAWING_AREA)
 
@@ -43,9 +45,10 @@ static void fit(SlablineCanvas *self, Box box)
     /* A frame's supports lie just where the legend does. */
     const double width = self->viewport.width, least = (self->workspace->frames ? 2.5 : 4) * LEGEND_ROOM,
                  room = width > least && !self->hides_legend ? LEGEND_ROOM : 0;
+    const double beside = self->workspace->frames && room > 0 ? 2 * REACTION_ROOM : 0;
     self->fitted = box;
     self->keeps_fit = true;
-    self->viewport = viewport_fit(box, width - room, self->viewport.height - OPTIONS_ROOM,
+    self->viewport = viewport_fit(box, width - room - beside, self->viewport.height - OPTIONS_ROOM,
                                   SCENE_MARGIN * presentation_scale(GTK_WIDGET(self)));
     self->viewport.height += OPTIONS_ROOM;
     self->viewport.width = width;
