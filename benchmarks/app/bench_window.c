@@ -35,7 +35,7 @@ static void measure_panning(void)
         if (!view_is_offered(view))
             continue;
         workspace_set_view(window_workspace(window), view);
-        await_bracket(window);
+        await_rest(window);
         const double time = time_panning(board_canvas(window_board(window)));
         g_print("# panning %-16s %5.1f ms a frame%s\n", view_id(view), time,
                 time > FRAME_MILLISECONDS ? ", too slow for 60 Hz" : "");

@@ -301,12 +301,17 @@ const Slab *shown_slab(SlablineWindow *window)
     return workspace_slab(window_workspace(window));
 }
 
-Bracket await_bracket(SlablineWindow *window)
+void await_rest(SlablineWindow *window)
 {
     const Workspace *workspace = window_workspace(window);
     WAIT_UNTIL(workspace_running(workspace) == ANALYSIS_COUNT && !stage_is_busy(workspace->stage));
     catch_up();
-    g_auto(Headline) headline = headline_of(workspace);
+}
+
+Bracket await_bracket(SlablineWindow *window)
+{
+    await_rest(window);
+    g_auto(Headline) headline = headline_of(window_workspace(window));
     g_test_message("%s: %s", headline.title, headline.detail);
     g_assert_true(headline.has_bracket && !headline.stale);
     g_assert_cmpstr(label_text(window, "bracket"), ==, headline.title);

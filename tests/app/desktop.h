@@ -44,4 +44,6 @@ const char *label_text(gpointer within, const char *name);
 bool says(gpointer dialog, const char *name, const char *words);
 const Slab *shown_slab(SlablineWindow *window);
 /* Waits until nothing runs and the window shows the result. */
+void await_rest(SlablineWindow *window);
+/* Likewise, where the headline is a bracket that is up to date. */
 Bracket await_bracket(SlablineWindow *window);
