@@ -81,18 +81,13 @@ static double load_work(const MeshedSlab *slab, const Mechanism *mechanism, cons
     return work;
 }
 
-static double determinant(Tensor t)
-{
-    return t.xx * t.yy - t.xy * t.xy;
-}
-
 /* The curvature splits into a sagging and a hogging part, along the eigenvectors that it shares
  * with the sum of the two capacities; each part works against its own face. */
-static void add_curvature_work(const Capacity *capacity, Tensor curvature, double area, double work[2])
+void add_curvature_work(const Capacity *capacity, Tensor curvature, double area, double work[2])
 {
     const Tensor both = tensor_add(capacity->bottom, 1, capacity->top);
     const double trace = tensor_work(both, curvature);
-    const double product = fmax(determinant(both), 0) * determinant(curvature);
+    const double product = fmax(tensor_determinant(both), 0) * tensor_determinant(curvature);
     const double bottom = tensor_work(capacity->bottom, curvature);
     const double top = tensor_work(capacity->top, curvature);
     const double spread = sqrt(trace * trace - 4 * fmin(product, 0));

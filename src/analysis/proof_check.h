@@ -33,3 +33,5 @@ ProofStatus safe_field_check_balance(const MeshedSlab *slab, const MeshedLoading
 ProofStatus mechanism_check(const MeshedSlab *slab, const MeshedLoading *loading, Mechanism *mechanism);
 /* The part of that check that fills in the plastic work; returns the total. */
 double mechanism_dissipate(const MeshedSlab *slab, Mechanism *mechanism);
+/* Adds, by Face, the most work that moments within a capacity do on a curvature over an area. */
+void add_curvature_work(const Capacity *capacity, Tensor curvature, double area, double work[2]);

@@ -40,9 +40,9 @@ Tensor safe_field_moment(const SafeField *field, int triangle, const double at[3
 /* The greater root u of det(u capacity - moment) = 0. */
 static double face_utilisation(Tensor capacity, Tensor moment)
 {
-    const double a = capacity.xx * capacity.yy - capacity.xy * capacity.xy;
+    const double a = tensor_determinant(capacity);
     const double b = capacity.xx * moment.yy + capacity.yy * moment.xx - 2 * capacity.xy * moment.xy;
-    const double c = moment.xx * moment.yy - moment.xy * moment.xy;
+    const double c = tensor_determinant(moment);
     return (b + sqrt(fmax(b * b - 4 * a * c, 0))) / (2 * a);
 }
 

@@ -69,9 +69,3 @@ TriangleShape mesh_shape(const Mesh *mesh, int triangle);
 
 /* The triangle that holds a point, with its barycentric coordinates there; -1 outside. */
 int mesh_locate(const Mesh *mesh, Point point, double at[3]);
-
-/* The symmetric part of u ⊗ v: its work on a tensor t is u · t · v. */
-static inline Tensor tensor_product(Point u, Point v)
-{
-    return (Tensor){u.x * v.x, u.y * v.y, (u.x * v.y + u.y * v.x) / 2};
-}

@@ -17,8 +17,7 @@ static double angle_in(const Mesh *mesh, int place, Tensor metric)
     const Point corner = mesh->nodes[mesh->corners[place]];
     const Point a = point_subtract(mesh->nodes[mesh_side_start(mesh, place)], corner);
     const Point b = point_subtract(mesh->nodes[mesh_side_end(mesh, place)], corner);
-    return atan2(sqrt(metric.xx * metric.yy - metric.xy * metric.xy) * point_cross(a, b),
-                 tensor_apply(metric, a, b));
+    return atan2(sqrt(tensor_determinant(metric)) * point_cross(a, b), tensor_apply(metric, a, b));
 }
 
 double mesh_corner_angle(const Mesh *mesh, int place)

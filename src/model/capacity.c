@@ -61,3 +61,15 @@ Capacity structure_capacity(const Structure *structure, Point point)
     }
     return capacity;
 }
+
+double structure_fixity(const Structure *structure, Point point, double near)
+{
+    double fixity = 0;
+    for (int s = 0; s < structure->support_count; s++) {
+        const Support *support = &structure->supports[s];
+        if (support->extent.kind == EXTENT_SEGMENT && support->fixity > fixity &&
+            segment_distance(support->extent.start, support->extent.end, point) < near)
+            fixity = support->fixity;
+    }
+    return fixity;
+}

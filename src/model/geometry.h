@@ -112,6 +112,17 @@ static inline double tensor_work(Tensor a, Tensor b)
     return a.xx * b.xx + a.yy * b.yy + 2 * a.xy * b.xy;
 }
 
+/* The symmetric part of u ⊗ v: its work on a tensor t is u · t · v. */
+static inline Tensor tensor_product(Point u, Point v)
+{
+    return (Tensor){u.x * v.x, u.y * v.y, (u.x * v.y + u.y * v.x) / 2};
+}
+
+static inline double tensor_determinant(Tensor t)
+{
+    return t.xx * t.yy - t.xy * t.xy;
+}
+
 /* The radius of Mohr's circle. */
 static inline double tensor_radius(Tensor t)
 {

@@ -72,6 +72,9 @@ double structure_thickness(const Structure *structure, Point point);
 /* At such a point, from the given layers; layers still to be designed add nothing. */
 Capacity structure_capacity(const Structure *structure, Point point);
 
+/* The greatest fixity of the line supports that pass within `near` of a point; 0 without any. */
+double structure_fixity(const Structure *structure, Point point, double near);
+
 /* One load with its combination's factor applied; self-weight becomes area loads. */
 typedef struct {
     Extent extent;

@@ -24,14 +24,6 @@ Junction *layout_junctions(const Layout *layout)
     return junctions;
 }
 
-int layout_yielding_count(const Layout *layout)
-{
-    int count = 0;
-    for (int i = 0; i < layout_line_count(layout); i++)
-        count += line_yields(layout_line(layout, i));
-    return count;
-}
-
 static int line_between(const Layout *layout, int a, int b)
 {
     for (int i = 0; i < layout_line_count(layout); i++) {

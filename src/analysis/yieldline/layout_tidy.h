@@ -17,5 +17,3 @@ Junction *layout_junctions(const Layout *layout);
 void layout_merge_close_nodes(Layout *layout, double share);
 /* Drops the nodes at which no yield lines meet or bend. The mechanism stays the same. */
 void layout_drop_idle_nodes(Layout *layout);
-/* The number of yield lines within the slab. */
-int layout_yielding_count(const Layout *layout);

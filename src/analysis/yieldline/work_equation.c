@@ -162,18 +162,6 @@ static bool check_supports(const Check *check, GError **error)
     return true;
 }
 
-static double fixity_at(const Check *check, Point point)
-{
-    double fixity = 0;
-    for (int i = 0; i < check->structure->support_count; i++) {
-        const Support *support = &check->structure->supports[i];
-        if (support->extent.kind == EXTENT_SEGMENT && support->fixity > fixity &&
-            segment_distance(support->extent.start, support->extent.end, point) < check->near)
-            fixity = support->fixity;
-    }
-    return fixity;
-}
-
 /* The capacity just beside a point, on the side that `normal` points to. */
 static double capacity_beside(const Check *check, Point point, Point normal, bool sagging)
 {
@@ -214,7 +202,7 @@ static void weigh_side(const Check *check, FacetSide *side, const GArray *stops)
         const Point a = point_between(segment.start, segment.end, g_array_index(stops, double, i));
         const Point b = point_between(segment.start, segment.end, g_array_index(stops, double, i + 1));
         const Point middle = point_between(a, b, 0.5);
-        const double share = on_border ? fixity_at(check, middle) : 1;
+        const double share = on_border ? structure_fixity(check->structure, middle, check->near) : 1;
         if (share == 0 || point_distance(a, b) < check->near / 100)
             continue;
         double capacity = capacity_beside(check, middle, inwards, side->rotation > 0);

@@ -1,5 +1,6 @@
 #include "draw/lecture/gap_map.h"
 
+#include "analysis/proof_check.h"
 #include "draw/locator.h"
 
 #include <stdlib.h>
@@ -36,22 +37,11 @@ static bool read_field(const Survey *survey, Point place, Tensor *moment, Capaci
     return triangle >= 0;
 }
 
-static double fixity_at(const Structure *structure, Point place)
-{
-    double fixity = 0;
-    for (int s = 0; s < structure->support_count; s++) {
-        const Extent *extent = &structure->supports[s].extent;
-        if (extent->kind == EXTENT_SEGMENT &&
-            segment_distance(extent->start, extent->end, place) < BESIDE * structure->span)
-            fixity = fmax(fixity, structure->supports[s].fixity);
-    }
-    return fixity;
-}
-
 /* `turning` is the rotation times the length that the place stands for. */
 static void survey_hinge(const Survey *survey, Point place, Point normal, double turning, bool on_border)
 {
-    const double share = on_border ? fixity_at(survey->structure, place) : 1;
+    const double share =
+        on_border ? structure_fixity(survey->structure, place, BESIDE * survey->structure->span) : 1;
     double reserve = INFINITY;
     for (int sense = -1; sense <= 1; sense += 2) {
         Tensor moment;
@@ -83,12 +73,9 @@ static void survey_line(const Survey *survey, const YieldLine *line)
 /* The greatest work that a moment within the cones does on a curvature. */
 static double dissipation(Capacity capacity, Tensor curvature)
 {
-    const Tensor sum = tensor_add(capacity.bottom, 1, capacity.top);
-    const double mean = tensor_work(sum, curvature) / 2;
-    const double product =
-        (sum.xx * sum.yy - sum.xy * sum.xy) * (curvature.xx * curvature.yy - curvature.xy * curvature.xy);
-    const double radius = sqrt(fmax(mean * mean - product, 0));
-    return fmax(mean + radius, 0) + fmax(mean - radius, 0) - tensor_work(capacity.top, curvature);
+    double work[2] = {0};
+    add_curvature_work(&capacity, curvature, 1, work);
+    return work[FACE_BOTTOM] + work[FACE_TOP];
 }
 
 static void survey_triangle(const Survey *survey, const Mechanism *mechanism, const TriangleShape *shape,
