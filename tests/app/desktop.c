@@ -98,7 +98,7 @@ static void set_flag(gpointer flag)
 }
 
 /* An idle runs only after the events and updates that are waiting. */
-static void catch_up(void)
+void catch_up(void)
 {
     bool idle = false;
     gdk_display_sync(gdk_display_get_default());

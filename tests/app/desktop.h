@@ -25,6 +25,8 @@ GtkWindow *desktop_await_dialog(GType type);
 /* Types the path into the file chooser that is about to open, then focuses the window, if given. */
 void desktop_choose_file(SlablineWindow *window, const char *path);
 
+/* Returns when the widgets show the present state. */
+void catch_up(void);
 /* Arguments are parted by spaces. Returns when the window has received the events. */
 void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* A newline is Enter. */

@@ -6,6 +6,7 @@ static FrameStudy *await_results(SlablineWindow *window)
 {
     FrameStudy *study = window_workspace(window)->frames;
     WAIT_UNTIL(!study_activity(study) && study_shown(study));
+    catch_up();
     return study;
 }
 
